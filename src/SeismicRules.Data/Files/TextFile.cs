@@ -1,0 +1,61 @@
+using System.Text;
+using System.Text.Unicode;
+using SeismicRules.Language.Diagnostics;
+using SeismicRules.Language.Text;
+
+namespace SeismicRules.Data.Files;
+
+/// <summary>Reads text in the encodings that editors and spreadsheets save.</summary>
+internal static class TextFile
+{
+    public const int MaxMegabytes = 8;
+
+    public static SourceText Read(string path)
+    {
+        using var stream = Open(path);
+        using var bytes = new MemoryStream();
+        var buffer = new byte[81920];
+        for (int read; (read = stream.Read(buffer)) > 0;)
+        {
+            bytes.Write(buffer, 0, read);
+            if (bytes.Length > MaxMegabytes << 20)
+                throw new DiagnosticException(FileErrors.TooLarge(path, MaxMegabytes));
+        }
+
+        return Decode(path, bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+    }
+
+    public static FileStream Open(string path)
+    {
+        try
+        {
+            // Excel keeps the files that it shows open for writing.
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new DiagnosticException(FileErrors.NotFound(path));
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new DiagnosticException(FileErrors.Unreadable(path));
+        }
+    }
+
+    public static SourceText Decode(string path, ReadOnlySpan<byte> bytes)
+    {
+        var text = Detect(bytes).GetString(bytes).TrimStart('\ufeff');
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new DiagnosticException(FileErrors.NotText(path))
+            : new SourceText(path, text);
+    }
+
+    public static Encoding Detect(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+    };
+}
