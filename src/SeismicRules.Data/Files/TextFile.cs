@@ -56,6 +56,9 @@ internal static class TextFile
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        _ => DetectUnmarked(bytes),
     };
+
+    public static Encoding DetectUnmarked(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 }
