@@ -1,0 +1,29 @@
+using SeismicRules.Language.Text;
+
+namespace SeismicRules.Reports.Model;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+internal enum UnitSystem
+{
+    /// <summary>Each value in the unit that its rule file shows it in.</summary>
+    Declared,
+    MetricForce,
+    SI,
+    US,
+}
+
+/// <summary>The reader's choices, which hold for every format.</summary>
+internal sealed record ReportOptions(Lang Lang = Lang.En, DecimalMark DecimalMark = DecimalMark.Point, UnitSystem Units = UnitSystem.Declared)
+{
+    public string Words(string en, string es) => Lang == Lang.Es ? es : en;
+
+    public string Words(LocalText text) => text.In(Lang);
+
+    /// <summary>Picks one of two sentences, whose holes may be figures, symbols or any other <see cref="Inline"/>.</summary>
+    public Prose Say(Prose en, Prose es) => Lang == Lang.Es ? es : en;
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using SeismicRules.Reports.Model;
+
+namespace SeismicRules.Reports.Rendering;
+
+/// <summary>The one place that decides how many digits a number shows, and writes them.</summary>
+internal static class Digits
+{
+    private const int Significant = 4;
+    private const int ExactUpTo = 6;
+    private const int MostDecimals = 20;
+
+    // The language's own measure of equality, so that digits are added exactly where a verdict depends on them.
+    private const double Tolerance = 1e-9;
+
+    /// <summary>All the decimals of a value that ends within six digits (344.375), and else four significant digits.</summary>
+    public static int For(double value)
+    {
+        if (value == 0 || !double.IsFinite(value))
+            return 0;
+        var exact = DecimalsFor(value, ExactUpTo);
+        return Math.Abs(Round(value, exact) - value) <= Math.Abs(value) * 1e-12 ? Needed(value, exact) : DecimalsFor(value, Significant);
+    }
+
+    /// <summary>Decimals that suit a whole column: those of its greatest value, and two digits at least for its least.</summary>
+    public static int For(IEnumerable<double> column)
+    {
+        var values = column.Where(value => value != 0 && double.IsFinite(value)).Select(Math.Abs).ToArray();
+        if (values.Length == 0)
+            return 0;
+        var greatest = DecimalsFor(values.Max(), Significant);
+        var wanted = values.Max(For);
+        return wanted <= greatest + 1 && values.All(value => Order(Round(value, wanted), value) == 0)
+            ? wanted
+            : Math.Min(wanted, Math.Max(greatest, Math.Min(DecimalsFor(values.Min(), 2), greatest + 3)));
+    }
+
+    /// <summary>The fewest decimals, from <paramref name="least"/> up, at which two numbers read as equal only if they are.</summary>
+    public static int ToTellApart(double a, double b, int least = 0)
+    {
+        var decimals = least;
+        while (decimals < MostDecimals && Order(Round(a, decimals), Round(b, decimals)) != Order(a, b))
+            decimals++;
+        return decimals;
+    }
+
+    /// <summary>The decimals left once the value is rounded to <paramref name="most"/> and its last zeros are dropped.</summary>
+    public static int Needed(double value, int most)
+    {
+        var text = Fixed(value, most);
+        return text.Contains('.', StringComparison.Ordinal) ? most - (text.Length - text.TrimEnd('0').Length) : 0;
+    }
+
+    public static int Order(double a, double b) => Math.Abs(a - b) <= Tolerance * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a.CompareTo(b);
+
+    public static double Round(double value, int decimals) =>
+        double.IsFinite(value) ? double.Parse(Fixed(value, decimals), CultureInfo.InvariantCulture) : value;
+
+    /// <summary>The digits of a figure without its unit. There is no thousands separator, which some readers would take for a decimal mark.</summary>
+    public static string Show(Figure figure, DecimalMark mark)
+    {
+        var size = Math.Abs(figure.Value);
+        var text = IsScientific(figure) ? size.ToString("0.###e0", CultureInfo.InvariantCulture) : Fixed(size, figure.Decimals);
+        var sign = text.AsSpan().IndexOfAnyExcept('0', '.') < 0 ? "" : figure.Value < 0 ? "-" : figure.Signed ? "+" : "";
+        return sign + WithMark(text, mark);
+    }
+
+    public static bool IsScientific(Figure figure) => Math.Abs(figure.Value) is >= 1e15 or (> 0 and < 1e-9) && (figure.Decimals > 9 || Math.Abs(figure.Value) > 1);
+
+    /// <summary>The value as a spreadsheet holds it: 15 digits, which leaves out only the noise of binary fractions.</summary>
+    public static string Unrounded(double value, DecimalMark mark) => WithMark((value + 0.0).ToString("G15", CultureInfo.InvariantCulture), mark);
+
+    public static string WithMark(string digits, DecimalMark mark) => mark == DecimalMark.Comma ? digits.Replace('.', ',') : digits;
+
+    private static int DecimalsFor(double value, int significant) =>
+        Math.Clamp(significant - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-12), 0, MostDecimals);
+
+    // Going through decimal drops binary noise first, so that halves round away from zero as they do on paper.
+    private static string Fixed(double value, int decimals)
+    {
+        decimals = Math.Clamp(decimals, 0, MostDecimals);
+        var format = "F" + decimals.ToString(CultureInfo.InvariantCulture);
+        return Math.Abs(value) < 1e20
+            ? Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero).ToString(format, CultureInfo.InvariantCulture)
+            : value.ToString(format, CultureInfo.InvariantCulture);
+    }
+}
