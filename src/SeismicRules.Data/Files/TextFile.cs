@@ -13,16 +13,21 @@ internal static class TextFile
     public static SourceText Read(string path)
     {
         using var stream = Open(path);
+        return Decode(path, ReadBytes(path, stream, MaxMegabytes));
+    }
+
+    public static byte[] ReadBytes(string path, Stream stream, int maxMegabytes)
+    {
         using var bytes = new MemoryStream();
         var buffer = new byte[81920];
         for (int read; (read = stream.Read(buffer)) > 0;)
         {
             bytes.Write(buffer, 0, read);
-            if (bytes.Length > MaxMegabytes << 20)
-                throw new DiagnosticException(FileErrors.TooLarge(path, MaxMegabytes));
+            if (bytes.Length > maxMegabytes << 20)
+                throw new DiagnosticException(FileErrors.TooLarge(path, maxMegabytes));
         }
 
-        return Decode(path, bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        return bytes.ToArray();
     }
 
     public static FileStream Open(string path)

@@ -24,7 +24,7 @@ internal static class CellText
     public static string Shown(ReadOnlySpan<char> text)
     {
         var shown = text.Length > LongestQuoted ? $"{text[..LongestQuoted]}…" : text.ToString();
-        return string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c));
+        return string.Concat(shown.Select(c => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\ufffe' ? ' ' : c));
     }
 
     private static bool IsSpace(char c) =>

@@ -37,21 +37,15 @@ internal sealed class TableSource
 
     public static TableSource FromBytes(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false));
 
-    public static TableSource FromStream(string name, Stream stream)
-    {
-        using var bytes = new MemoryStream();
-        var buffer = new byte[81920];
-        for (int read; (read = stream.Read(buffer)) > 0;)
-        {
-            bytes.Write(buffer, 0, read);
-            if (bytes.Length > MaxMegabytesInMemory << 20)
-                throw new DiagnosticException(FileErrors.TooLarge(name, MaxMegabytesInMemory));
-        }
-
-        return FromBytes(name, bytes.ToArray());
-    }
+    public static TableSource FromStream(string name, Stream stream) => FromBytes(name, TextFile.ReadBytes(name, stream, MaxMegabytesInMemory));
 
     public Stream Open() => open();
+
+    public byte[] ReadAll()
+    {
+        using var stream = open();
+        return TextFile.ReadBytes(Path, stream, MaxMegabytesInMemory);
+    }
 
     /// <summary>The sheets in their order. Each can be read until the next is asked for.</summary>
     public IEnumerable<Sheet> Sheets()
