@@ -62,7 +62,7 @@ internal sealed class EtabsTable(Layout layout, SheetPlace place, int headLine, 
         var mark = cell.IsStored ? DecimalMark.Point : style.MarkFor(numeral);
         var number = numeral.ValueWith(mark) ?? throw new DiagnosticException(EtabsErrors.NotANumber(At(row, head), head, text));
         if (mark == DecimalMark.Unknown && numeral.IsAmbiguous)
-            throw new DiagnosticException(TableErrors.AmbiguousNumber(At(row, head), head, text, numeral));
+            throw new DiagnosticException(SheetErrors.AmbiguousNumber(At(row, head), head, text, numeral));
         return text.EndsWith('%') ? number / 100 : number;
     }
 

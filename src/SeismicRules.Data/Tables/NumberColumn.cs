@@ -31,7 +31,7 @@ internal sealed class NumberColumn(TableReader table, int column)
 
         var mark = stated != DecimalMark.Unknown ? stated : (numeral.Mark == DecimalMark.Point ? wherePointIsInDoubt : whereCommaIsInDoubt).Value;
         if (mark == DecimalMark.Unknown)
-            throw new DiagnosticException(TableErrors.AmbiguousNumber(table.Place.At(line, column), table.Heads[column].Text, cell[..numeral.Length].ToString(), numeral));
+            throw new DiagnosticException(SheetErrors.AmbiguousNumber(table.Place.At(line, column), table.Heads[column].Text, cell[..numeral.Length].ToString(), numeral));
         var settled = numeral.ValueWith(mark);
         value = settled.GetValueOrDefault();
         return settled.HasValue;
@@ -39,7 +39,7 @@ internal sealed class NumberColumn(TableReader table, int column)
 
     /// <summary>Why <see cref="TryRead(RowCursor, out double, out ReadOnlySpan{char})"/> failed.</summary>
     public Diagnostic Problem(RowCursor row) =>
-        TableErrors.NotANumber(table.Place.At(row.Line, column), table.Heads[column].Text, row[column].ToString(), row.KindOf(column), stated);
+        SheetErrors.NotANumber(table.Place.At(row.Line, column), table.Heads[column].Text, row[column].ToString(), row.KindOf(column), stated);
 
     private static DecimalMark Settle(TableReader table, int column, DecimalMark doubted)
     {

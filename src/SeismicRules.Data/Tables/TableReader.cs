@@ -48,7 +48,7 @@ internal sealed class TableReader : IDisposable
         {
             return sheets.MoveNext() && FindHeads(sheets.Current, isKnownHead) is var (block, head)
                 ? new(source, options, sheets, index, block, head)
-                : throw new DiagnosticException(TableErrors.Empty(source.Path));
+                : throw new DiagnosticException(SheetErrors.Empty(source.Path));
         }
         catch
         {
@@ -77,7 +77,7 @@ internal sealed class TableReader : IDisposable
     /// </summary>
     public Diagnostic? Misfit(RowCursor row) =>
         row.Count > Heads.Length && Separator is { } separator && (row.Count > head.Width || !row.IsBlankFrom(head.Cells.Length))
-            ? TableErrors.TooManyCells(Place.At(row.Line), row.Count, Heads.Length, separator)
+            ? SheetErrors.TooManyCells(Place.At(row.Line), row.Count, Heads.Length, separator)
             : null;
 
     /// <summary>A second pass over the rows, which leaves the first where it is.</summary>
@@ -113,7 +113,7 @@ internal sealed class TableReader : IDisposable
             }
         }
 
-        return name is null ? best : throw new DiagnosticException(TableErrors.UnknownSheet(source.Path, name, names));
+        return name is null ? best : throw new DiagnosticException(SheetErrors.UnknownSheet(source.Path, name, names));
     }
 
     private static (RowBlock Block, HeadRow Head)? FindHeads(Sheet sheet, Func<string, bool>? isKnownHead)

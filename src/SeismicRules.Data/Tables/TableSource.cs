@@ -70,7 +70,7 @@ internal sealed class TableSource
         stream.Position = 0;
         return start[..read] switch
         {
-            [0xD0, 0xCF, 0x11, 0xE0] => throw new DiagnosticException(TableErrors.OldOrLockedWorkbook(Path)),
+            [0xD0, 0xCF, 0x11, 0xE0] => throw new DiagnosticException(SheetErrors.OldOrLockedWorkbook(Path)),
             [(byte)'P', (byte)'K', 3 or 5, 4 or 6] => true,
             _ => false,
         };

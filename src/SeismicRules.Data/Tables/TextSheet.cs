@@ -43,12 +43,12 @@ internal sealed class TextSheet : Sheet, IDisposable
         }
 
         if (text.Contains((byte)0))
-            throw new DiagnosticException(TableErrors.NotATable(Place.Path));
+            throw new DiagnosticException(SheetErrors.NotATable(Place.Path));
         Separator ??= Separators.Detect(text);
 
         var end = CsvQuotes.EndOfRows(text, (byte)Separator, isLast: text.Length < BlockBytes, out var hasStrayQuotes);
         if (end == 0)
-            throw new DiagnosticException(TableErrors.RowTooLong(Place.At(line), BlockBytes >> 10));
+            throw new DiagnosticException(SheetErrors.RowTooLong(Place.At(line), BlockBytes >> 10));
         text[end..].CopyTo(carried);
         carriedLength = text.Length - end;
         CsvQuotes.Restore(carried.AsSpan(0, carriedLength));

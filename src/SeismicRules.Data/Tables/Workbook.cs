@@ -32,7 +32,7 @@ internal static class Workbook
         }
         catch (Exception e) when (e is not (DiagnosticException or OperationCanceledException))
         {
-            throw new DiagnosticException(TableErrors.DamagedWorkbook(path));
+            throw new DiagnosticException(SheetErrors.DamagedWorkbook(path));
         }
     }
 
@@ -44,7 +44,7 @@ internal static class Workbook
             var unpacked = archive.Entries.Sum(entry => entry.Length);
             var held = archive.Entries.Where(IsHeldInMemory).Sum(entry => entry.Length);
             if (unpacked > (long)MaxUnpackedMegabytes << 20 || held > MaxHeldMegabytes << 20 || (unpacked > SmallBytes && unpacked > MaxPackingRatio * stream.Length))
-                throw new DiagnosticException(TableErrors.WorkbookTooLarge(path));
+                throw new DiagnosticException(SheetErrors.WorkbookTooLarge(path));
         }
 
         // The library asks for Windows-1252 even where it has no use for it.

@@ -31,7 +31,7 @@ internal sealed class WorkbookSheet : Sheet
     private CellBlock? ReadBlock()
     {
         if (reader.RowCount > ExcelRows || (long)reader.RowCount * reader.FieldCount > MaxCells)
-            throw new DiagnosticException(TableErrors.SheetTooLarge(Place.Whole));
+            throw new DiagnosticException(SheetErrors.SheetTooLarge(Place.Whole));
         merges ??= (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
 
         var block = new CellBlock();

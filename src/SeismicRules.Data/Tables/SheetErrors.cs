@@ -4,7 +4,7 @@ using static SeismicRules.Data.Tables.CellText;
 
 namespace SeismicRules.Data.Tables;
 
-internal static class TableErrors
+internal static class SheetErrors
 {
     public static Diagnostic NotATable(string path) => Diagnostic.Error(
         "SR1101", new Location(path),
