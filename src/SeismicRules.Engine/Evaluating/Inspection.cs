@@ -1,0 +1,62 @@
+using SeismicRules.Engine.Interpreter.Nodes;
+using SeismicRules.Engine.Values;
+using SeismicRules.Language.Binding;
+using SeismicRules.Language.Symbols;
+
+namespace SeismicRules.Engine.Evaluating;
+
+/// <summary>
+/// A place inside a definition, with its variables fixed. Rules are pure, so an explanation needs no recorded trace:
+/// it runs any part of a formula again, on the same interpreter.
+/// </summary>
+internal sealed class Inspection(Evaluation evaluation, (LocalSymbol Variable, double Value)[] variables)
+{
+    public Evaluation Evaluation { get; } = evaluation;
+
+    /// <summary>The value in base units, or a state.</summary>
+    public double ValueOf(BoundExpression expression) => Prepared(expression).Evaluate(Evaluation.Frame);
+
+    /// <summary>The key that a read names here, or null where an index has no value.</summary>
+    public ValueKey? KeyOf(BoundRead read) => ((ReadNode)Prepared(read)).TryLocate(Evaluation.Frame, out var key, out _) ? key : null;
+
+    public RowMatch RowOf(BoundLookup lookup) => ((LookupNode)Prepared(lookup)).Match(Evaluation.Frame);
+
+    /// <summary>The body of the function, with the arguments of this call.</summary>
+    public Inspection Inside(BoundCall call) => new(Evaluation, [.. call.Function.Parameters.Zip(call.Arguments, (parameter, argument) => (parameter, ValueOf(argument)))]);
+
+    /// <summary>One inspection for each item of an aggregate that its filter lets through.</summary>
+    public IEnumerable<Inspection> Items(BoundAggregate aggregate) => aggregate.Ranges
+        .Aggregate((IEnumerable<Inspection>)[this], (outer, range) => outer.SelectMany(place => place.Over(range)))
+        .Where(item => aggregate.Filter is null || item.ValueOf(aggregate.Filter) == 1);
+
+    /// <summary>What gives the expression its value here: past marks, and into the branch of each <c>if</c> and <c>otherwise</c> that is taken.</summary>
+    public BoundExpression Taken(BoundExpression expression)
+    {
+        while (Step(expression) is { } inner)
+            expression = inner;
+        return expression;
+    }
+
+    private BoundExpression? Step(BoundExpression expression) => expression switch
+    {
+        BoundMarked marked => marked.Inner,
+        BoundOperation { Operation: Operation.If, Operands: [var condition, var then, var otherwise] } => ValueOf(condition) switch { 1 => then, 0 => otherwise, _ => null },
+        BoundOperation { Operation: Operation.Otherwise, Operands: [var first, var fallback] } => States.StateOf(ValueOf(first)) == State.Na ? fallback : first,
+        _ => null,
+    };
+
+    private IEnumerable<Inspection> Over(BoundRange range)
+    {
+        double? members = range.Within is null ? null : ValueOf(range.Within);
+        return Enumerable.Range(0, Evaluation.Facts.Extent(range.Variable.Type))
+            .Where(position => members is not { } set || (!States.IsState(set) && Sets.Contains(set, position)))
+            .Select(position => new Inspection(Evaluation, [.. variables, (range.Variable, position)]));
+    }
+
+    private Node Prepared(BoundExpression expression)
+    {
+        foreach (var (variable, value) in variables)
+            Evaluation.Frame.Locals[variable.Slot] = value;
+        return Evaluation.Executable[expression];
+    }
+}

@@ -1,0 +1,95 @@
+using SeismicRules.Language.Diagnostics;
+using SeismicRules.Language.Symbols;
+
+namespace SeismicRules.Engine.Values;
+
+/// <summary>What a case gives to one rule set, in base units and already checked against the inputs' types and ranges.</summary>
+internal sealed class Facts
+{
+    public const int MostValues = 10_000_000;
+
+    private readonly int?[] rowCounts;
+    private readonly double[]?[] given;
+
+    public Facts(RuleSet ruleSet)
+        : this(ruleSet, new int?[ruleSet.Lists.Count], new double[ruleSet.Values.Count][], new TextPool())
+    {
+    }
+
+    private Facts(RuleSet ruleSet, int?[] rowCounts, double[]?[] given, TextPool texts) =>
+        (RuleSet, this.rowCounts, this.given, Texts) = (ruleSet, rowCounts, given, texts);
+
+    public RuleSet RuleSet { get; }
+
+    public TextPool Texts { get; }
+
+    /// <summary>Every key that is given, in the order of the declarations.</summary>
+    public IEnumerable<ValueKey> GivenKeys => RuleSet.Values.Where(value => given[value.Slot] is not null).SelectMany(Keys).Where(IsGiven);
+
+    /// <summary>The given value, or <see cref="States.Missing"/>. Setting that takes it back.</summary>
+    public double this[ValueKey key]
+    {
+        get => given[key.Value.Slot] is { } values ? values[Offset(key)] : States.Missing;
+        set => (given[key.Value.Slot] ??= NewSlots(key.Value))[Offset(key)] = value;
+    }
+
+    public bool IsGiven(ValueKey key) => !States.IsMissing(this[key]);
+
+    public bool IsGiven(ListSymbol list) => rowCounts[list.Slot] is not null;
+
+    /// <summary>The number of rows, or null where the list is not given and has no default.</summary>
+    public int? RowCount(ListSymbol list) => rowCounts[list.Slot] ?? (list.IsEmptyByDefault ? 0 : null);
+
+    /// <summary>Gives the list that many rows, with nothing in them, or with null takes it back.</summary>
+    public void SetRows(ListSymbol list, int? count)
+    {
+        rowCounts[list.Slot] = count;
+        foreach (var field in list.Fields)
+            given[field.Slot] = null;
+    }
+
+    /// <summary>How many values an index takes.</summary>
+    public int Extent(RuleType index) => index is ChoiceType type ? type.Choice.Options.Count : rowCounts[((RowType)index).List.Slot] ?? 0;
+
+    /// <summary>The place of a key among those of its value.</summary>
+    public int Offset(ValueKey key) => key.Value.Indices switch
+    {
+        { Length: <= 1 } => key.First,
+        [_, var second] => (key.First * Extent(second.Type)) + key.Second,
+        var three => (((key.First * Extent(three[1].Type)) + key.Second) * Extent(three[2].Type)) + key.Third,
+    };
+
+    /// <summary>A missing slot for each key of the value.</summary>
+    public double[] NewSlots(ValueSymbol value)
+    {
+        var slots = new double[Count(value)];
+        Array.Fill(slots, States.Missing);
+        return slots;
+    }
+
+    /// <summary>Every key of a value in this case. One indexed by a list that is not given has none.</summary>
+    public IEnumerable<ValueKey> Keys(ValueSymbol value) => Keys(new Shown(value, new int?[value.Indices.Length]));
+
+    public IEnumerable<ValueKey> Keys(Shown shown)
+    {
+        IEnumerable<ValueKey> keys = Count(shown.Value) == 0 ? [] : [new ValueKey(shown.Value)];
+        foreach (var (i, index) in shown.Value.Indices.Index())
+        {
+            var extent = Extent(index.Type);
+            var positions = shown.Fixed[i] is { } only ? Enumerable.Range(only, only < extent ? 1 : 0) : Enumerable.Range(0, extent);
+            keys = keys.SelectMany(key => positions.Select(position => key.With(i, position)));
+        }
+
+        return keys;
+    }
+
+    public Facts Clone() => new(RuleSet, [.. rowCounts], Array.ConvertAll(given, values => values?.ToArray()), Texts.Clone());
+
+    private int Count(ValueSymbol value)
+    {
+        var count = 1.0;
+        foreach (var index in value.Indices)
+            count *= Extent(index.Type);
+        return count <= MostValues ? (int)count : throw new DiagnosticException(KeyErrors.TooManyValues(value, MostValues));
+    }
+}

@@ -1,0 +1,106 @@
+using SeismicRules.Language.Analyzers;
+using SeismicRules.Language.Binding;
+using SeismicRules.Language.Diagnostics;
+using SeismicRules.Language.Editions;
+using SeismicRules.Language.Symbols;
+using SeismicRules.Language.Syntax;
+using SeismicRules.Language.Text;
+
+namespace SeismicRules.Language;
+
+/// <summary>An immutable set of rule folders. Each edition is compiled when it is first asked for, and an edit makes a new compilation.</summary>
+internal sealed class Compilation
+{
+    private readonly OrderedDictionary<SetId, RuleFolder> folders = [];
+    private readonly Dictionary<SetId, Edition?> editions = [];
+    private readonly Dictionary<SetId, RuleSet> ruleSets = [];
+    private readonly Lock gate = new();
+    private readonly ITableFiles tableFiles;
+    private readonly IEnumerable<IAnalyzer> analyzers;
+
+    /// <summary>A later folder stands in for an earlier one of the same id and edition.</summary>
+    public Compilation(IEnumerable<RuleFolder> folders, ITableFiles tableFiles, IEnumerable<IAnalyzer> analyzers)
+    {
+        foreach (var folder in folders)
+            this.folders[folder.Id] = folder;
+        this.tableFiles = tableFiles;
+        this.analyzers = analyzers;
+    }
+
+    public IEnumerable<RuleFolder> Folders => folders.Values;
+
+    /// <summary>Every edition of every rule set. Modules are left out.</summary>
+    public IEnumerable<SetId> Ids => folders.Keys.Where(id => !id.IsModule);
+
+    public Compilation With(IEnumerable<RuleFolder> changed) => new(Folders.Concat(changed), tableFiles, analyzers);
+
+    public RuleFolder? FindFolder(SetId id) => folders.GetValueOrDefault(id);
+
+    /// <summary>The consolidated text. Null if there is no such folder, or if the edition is among those that it builds on.</summary>
+    public Edition? FindEdition(SetId id)
+    {
+        lock (gate)
+        {
+            if (editions.TryGetValue(id, out var known) || !folders.TryGetValue(id, out var folder))
+                return known;
+            editions[id] = null;
+            return editions[id] = StackGuard.HasRoom ? Consolidate(folder) : null;
+        }
+    }
+
+    /// <summary>The bound edition, with its errors if it has any.</summary>
+    public RuleSet GetRuleSet(SetId id)
+    {
+        lock (gate)
+        {
+            if (!ruleSets.TryGetValue(id, out var ruleSet))
+                ruleSets[id] = ruleSet = RuleSetBinder.Bind(FindEdition(id) ?? throw new ArgumentException($"There is no rule set {id}.", nameof(id)), this);
+            return ruleSet;
+        }
+    }
+
+    /// <summary>The errors of the editions or, where one has none, what the analyzers find in it. What several share is listed once.</summary>
+    public ImmutableArray<Diagnostic> GetDiagnostics(IEnumerable<SetId> ids) => Ordered(ids.SelectMany(Findings));
+
+    public static ImmutableArray<Diagnostic> Ordered(IEnumerable<Diagnostic> diagnostics) =>
+    [
+        .. diagnostics.DistinctBy(d => d.Code == NameErrors.TooDeepCode ? d.Code : $"{d.Location} {d.Code} {d.Message.En}")
+            .OrderBy(d => d.Location.Path, StringComparer.Ordinal).ThenBy(d => d.Location.Line).ThenBy(d => d.Location.Column),
+    ];
+
+    /// <summary>Why an edition that a header, an import or a use names cannot be had.</summary>
+    public Diagnostic Unavailable(SetId id, Location at) => folders.ContainsKey(id)
+        ? EditionErrors.BuildsOnItself(at, id)
+        : EditionErrors.UnknownSet(at, id, folders.Keys.Where(known => known.IsModule == id.IsModule));
+
+    // A module may rely on names that its importers declare, so it is bound only as part of them.
+    private IEnumerable<Diagnostic> Findings(SetId id)
+    {
+        if (id.IsModule)
+            return FindEdition(id)?.Diagnostics ?? [];
+        var ruleSet = GetRuleSet(id);
+        return ruleSet.HasErrors ? ruleSet.Diagnostics : ruleSet.Diagnostics.Concat(analyzers.SelectMany(analyzer => analyzer.Analyze(ruleSet)));
+    }
+
+    private Edition Consolidate(RuleFolder folder)
+    {
+        var edition = new Edition(folder, folder.Amends is { } amends ? FindEdition(amends) : null);
+        if (folder.Amends is { } missing && edition.Amended is null)
+        {
+            edition.Diagnostics.Add(Unavailable(missing, folder.Header.Amends!.Location));
+            edition.LacksItsBase = true;
+        }
+
+        new Consolidator(edition, tableFiles, import => FindModule(import, edition)).Run();
+        return edition;
+    }
+
+    private Edition? FindModule(ImportSyntax import, Edition importer)
+    {
+        var id = new SetId(import.Module.ToString(), "");
+        var module = FindEdition(id);
+        if (module is null or { LacksItsBase: true })
+            importer.Diagnostics.AddRange(module?.Diagnostics ?? [Unavailable(id, import.Module.Location)]);
+        return module;
+    }
+}

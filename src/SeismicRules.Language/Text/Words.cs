@@ -1,0 +1,25 @@
+namespace SeismicRules.Language.Text;
+
+/// <summary>Small pieces of sentences.</summary>
+internal static class Words
+{
+    private const int LongestQuote = 60;
+
+    public static string Or(IReadOnlyList<string> items, Lang lang) =>
+        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} {(lang == Lang.En ? "or" : "o")} {items[^1]}";
+
+    /// <summary>The first few items, and an ellipsis for the rest.</summary>
+    public static string Some(IEnumerable<string> items, int most = 12, string separator = ", ")
+    {
+        var first = items.Take(most + 1).ToList();
+        return string.Join(separator, first.Count > most ? [.. first.Take(most), "…"] : first);
+    }
+
+    /// <summary>Another place, named briefly: its file with the folder that tells editions apart, and its line.</summary>
+    public static string Place(Location at) =>
+        $"{Path.GetFileName(Path.GetDirectoryName(at.Path))}/{Path.GetFileName(at.Path)}({at.Line})".TrimStart('/');
+
+    /// <summary>Users' text, cut short enough to quote in a message.</summary>
+    public static string Clip(string text) =>
+        text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "…";
+}
