@@ -41,7 +41,7 @@ internal sealed record Power(MathNode Base, MathNode Exponent) : MathNode;
 
 internal sealed record Root(MathNode Radicand) : MathNode;
 
-/// <summary>Σ, Π, or a word such as max, with what it ranges over below it.</summary>
+/// <summary>∑, ∏, or a word such as max, with what it ranges over below it.</summary>
 internal sealed record BigOperator(string Symbol, MathNode Range, MathNode Body) : MathNode;
 
 internal sealed record Applied(Identifier Function, ImmutableArray<MathNode> Arguments) : MathNode;

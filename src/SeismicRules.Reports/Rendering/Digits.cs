@@ -30,7 +30,7 @@ internal static class Digits
             return 0;
         var greatest = DecimalsFor(values.Max(), Significant);
         var wanted = values.Max(For);
-        return wanted <= greatest + 1 && values.All(value => Order(Round(value, wanted), value) == 0)
+        return wanted <= greatest + 2 && values.All(value => Order(Round(value, wanted), value) == 0)
             ? wanted
             : Math.Min(wanted, Math.Max(greatest, Math.Min(DecimalsFor(values.Min(), 2), greatest + 3)));
     }

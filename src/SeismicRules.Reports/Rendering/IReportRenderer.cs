@@ -1,3 +1,4 @@
+using SeismicRules.Language.Text;
 using SeismicRules.Reports.Model;
 
 namespace SeismicRules.Reports.Rendering;
@@ -18,9 +19,12 @@ internal sealed record RenderOptions
     /// <summary>Whether text output includes details and appendices, as every other format does.</summary>
     public bool Full { get; init; }
 
-    /// <summary>A user's template, or a folder of them, in place of the built-in ones.</summary>
-    public string? Template { get; init; }
+    public UserTemplate? Template { get; init; }
 }
+
+/// <summary>A user's template, or a folder of them, in place of the built-in ones.</summary>
+/// <param name="Read">Reads and decodes a file. It is asked only for those in the template's folder.</param>
+internal sealed record UserTemplate(string Path, Func<string, SourceText> Read);
 
 internal static class ReportRendererExtensions
 {

@@ -1,0 +1,116 @@
+using System.Drawing;
+using System.Text.RegularExpressions;
+using SeismicRules.Reports.Model;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+using Cell = SeismicRules.Reports.Model.Cell;
+using SheetCell = SpreadCheetah.StyledCell;
+
+namespace SeismicRules.Reports.Rendering.Sheets;
+
+internal enum Look
+{
+    Body,
+    Title,
+    Heading,
+    Head,
+    Total,
+    Highlighted,
+    State,
+    Pass,
+    Fail,
+}
+
+/// <summary>Writes sheets of tables or of running text. Text is always stored as text, so none of it runs as a formula.</summary>
+internal sealed partial class Workbook(Spreadsheet book, PlainText plain)
+{
+    private const int TextWidth = 120;
+    private const int WidestColumn = 60;
+    private const int LongestCell = 32_000;
+
+    private readonly Dictionary<(Look, string?), StyleId> styles = [];
+
+    public static void Write(Stream output, PlainText plain, Func<Workbook, Task> fill) => StableZip.Write(output, stream => Task.Run(async () =>
+    {
+        await using var book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null });
+        await fill(new Workbook(book, plain));
+        await book.FinishAsync();
+    }).GetAwaiter().GetResult());
+
+    public async Task AddText(string name, IEnumerable<(string Text, Look Look)> lines)
+    {
+        var options = new WorksheetOptions();
+        options.Column(1).Width = TextWidth;
+        await book.StartWorksheetAsync(name, options);
+        foreach (var (text, look) in lines)
+        {
+            foreach (var piece in Layout.Wrapping.Wrap(text, LongestCell))
+                await book.AddRowAsync([Text(piece, look)]);
+        }
+    }
+
+    public async Task AddTable(string name, FlatTable table)
+    {
+        var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = table.Heads.Length > 8 ? 1 : null };
+        foreach (var (index, head) in table.Heads.Index())
+        {
+            var widest = table.Rows.Select(row => row.Cells[index].Figure is { } figure ? plain.Number(figure).Length : plain.Of(row.Cells[index].Content).Length);
+            options.Column(index + 1).Width = Math.Clamp(widest.Append(Math.Min(head.Length, 24)).Max() + 3, 9, WidestColumn);
+        }
+
+        await book.StartWorksheetAsync(name, options);
+        await book.AddRowAsync(table.Heads.Select(head => Text(head, Look.Head)).ToArray());
+        foreach (var row in table.Rows)
+            await book.AddRowAsync(row.Cells.Select(cell => Of(cell, row.Kind)).ToArray());
+    }
+
+    // Excel reads _x0041_ as the letter A, unless its first underscore is itself written that way.
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex EscapeLookalike { get; }
+
+    private static string Format(Figure figure)
+    {
+        var digits = Digits.IsScientific(figure) ? "0.000E+00" : figure.Decimals > 0 ? "0." + new string('0', figure.Decimals) : "0";
+        return figure.Signed ? $"+{digits};-{digits};{digits}" : digits;
+    }
+
+    private SheetCell Of(Cell cell, RowKind row)
+    {
+        var look = cell.Kind switch
+        {
+            CellKind.Pass => Look.Pass,
+            CellKind.Fail => Look.Fail,
+            CellKind.State => Look.State,
+            _ when cell.Emphasis != Emphasis.None || row == RowKind.Taken => Look.Highlighted,
+            _ => row == RowKind.Total ? Look.Total : Look.Body,
+        };
+        return cell.Figure is { } figure && double.IsFinite(figure.Value) ? new(figure.Value, Style(look, Format(figure))) : Text(plain.Of(cell.Content), look);
+    }
+
+    private SheetCell Text(string text, Look look) =>
+        new(text.Length == 0 ? null : EscapeLookalike.Replace(text.Length > LongestCell ? text[..LongestCell] + "…" : text, "_x005F_"), Style(look, null));
+
+    private StyleId Style(Look look, string? format)
+    {
+        if (styles.TryGetValue((look, format), out var known))
+            return known;
+        var style = new Style { Format = format is null ? null : NumberFormat.Custom(format) };
+        style.Alignment.WrapText = format is null;
+        style.Alignment.Vertical = VerticalAlignment.Top;
+        style.Font.Bold = look is Look.Title or Look.Heading or Look.Head or Look.Total or Look.Fail;
+        style.Font.Italic = look == Look.State;
+        style.Font.Size = look switch { Look.Title => 16, Look.Heading => 13, _ => 11 };
+        style.Font.Color = look switch
+        {
+            Look.Head => Color.White,
+            Look.Title or Look.Heading => Color.FromArgb(0x1B, 0x3A, 0x5C),
+            Look.Pass => Color.FromArgb(0x1E, 0x6B, 0x41),
+            Look.Fail => Color.FromArgb(0xB3, 0x26, 0x1E),
+            Look.State => Color.FromArgb(0x5B, 0x66, 0x70),
+            _ => null,
+        };
+        style.Fill.Color = look switch { Look.Head => Color.FromArgb(0x1B, 0x3A, 0x5C), Look.Highlighted => Color.FromArgb(0xFF, 0xF3, 0xD1), _ => null };
+        return styles[(look, format)] = book.AddStyle(style);
+    }
+}
