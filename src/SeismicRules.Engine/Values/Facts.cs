@@ -1,5 +1,6 @@
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Symbols;
+using SeismicRules.Language.Text;
 
 namespace SeismicRules.Engine.Values;
 
@@ -10,14 +11,15 @@ internal sealed class Facts
 
     private readonly int?[] rowCounts;
     private readonly double[]?[] given;
+    private readonly Location?[]?[] places;
 
     public Facts(RuleSet ruleSet)
-        : this(ruleSet, new int?[ruleSet.Lists.Count], new double[ruleSet.Values.Count][], new TextPool())
+        : this(ruleSet, new int?[ruleSet.Lists.Count], new double[ruleSet.Values.Count][], new Location[ruleSet.Values.Count][], new TextPool())
     {
     }
 
-    private Facts(RuleSet ruleSet, int?[] rowCounts, double[]?[] given, TextPool texts) =>
-        (RuleSet, this.rowCounts, this.given, Texts) = (ruleSet, rowCounts, given, texts);
+    private Facts(RuleSet ruleSet, int?[] rowCounts, double[]?[] given, Location?[]?[] places, TextPool texts) =>
+        (RuleSet, this.rowCounts, this.given, this.places, Texts) = (ruleSet, rowCounts, given, places, texts);
 
     public RuleSet RuleSet { get; }
 
@@ -33,6 +35,15 @@ internal sealed class Facts
         set => (given[key.Value.Slot] ??= NewSlots(key.Value))[Offset(key)] = value;
     }
 
+    public void Give(ValueKey key, double value, Location place)
+    {
+        this[key] = value;
+        (places[key.Value.Slot] ??= new Location[Count(key.Value)])[Offset(key)] = place;
+    }
+
+    /// <summary>Where the case gives a value. Two rule sets that read the same line of a case get the same object.</summary>
+    public Location? PlaceOf(ValueKey key) => places[key.Value.Slot]?[Offset(key)];
+
     public bool IsGiven(ValueKey key) => !States.IsMissing(this[key]);
 
     public bool IsGiven(ListSymbol list) => rowCounts[list.Slot] is not null;
@@ -45,7 +56,7 @@ internal sealed class Facts
     {
         rowCounts[list.Slot] = count;
         foreach (var field in list.Fields)
-            given[field.Slot] = null;
+            (given[field.Slot], places[field.Slot]) = (null, null);
     }
 
     /// <summary>How many values an index takes.</summary>
@@ -83,7 +94,8 @@ internal sealed class Facts
         return keys;
     }
 
-    public Facts Clone() => new(RuleSet, [.. rowCounts], Array.ConvertAll(given, values => values?.ToArray()), Texts.Clone());
+    public Facts Clone() =>
+        new(RuleSet, [.. rowCounts], Array.ConvertAll(given, values => values?.ToArray()), Array.ConvertAll(places, at => at?.ToArray()), Texts.Clone());
 
     private int Count(ValueSymbol value)
     {

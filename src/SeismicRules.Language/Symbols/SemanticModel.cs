@@ -16,6 +16,9 @@ internal sealed class SemanticModel
 
     public IEnumerable<Reference> To(Symbol symbol) => references.Where(reference => reference.Symbol == symbol);
 
+    /// <summary>The symbols that are named anywhere but in their own declaration.</summary>
+    public HashSet<Symbol> UsedSymbols() => [.. references.Where(reference => !reference.IsDeclaration).Select(reference => reference.Symbol)];
+
     public T Declared<T>(SyntaxToken token, T symbol)
         where T : Symbol
     {

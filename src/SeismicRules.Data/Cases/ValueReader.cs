@@ -1,0 +1,85 @@
+using SeismicRules.Data.Tables;
+using SeismicRules.Engine.Values;
+using SeismicRules.Language;
+using SeismicRules.Language.Diagnostics;
+using SeismicRules.Language.Symbols;
+using SeismicRules.Language.Text;
+using SeismicRules.Language.Units;
+
+namespace SeismicRules.Data.Cases;
+
+/// <summary>Reads a written value by the type of its input, never by its look. A wrong one throws <see cref="DiagnosticException"/>.</summary>
+internal static class ValueReader
+{
+    public static double Read(ValueSymbol input, CaseNode node, Facts facts) => (input.Type, node) switch
+    {
+        (SetType set, CaseSequence items) => items.Items.Aggregate(0.0, (members, item) => Sets.With(members, Option(set.Choice, TextOf(item), item.Location))),
+        (SetType set, _) => Set(set.Choice, TextOf(node), node.Location),
+        (NumberType, _) => Checked(input, Quantity(input, TextOf(node), node.Location), TextOf(node), node.Location),
+        (ChoiceType type, _) => Option(type.Choice, TextOf(node), node.Location),
+        (BooleanType, _) => Boolean(TextOf(node)) ?? throw new DiagnosticException(CaseErrors.NoBoolean(node.Location, TextOf(node))),
+        (RowType row, _) => Row(row.List, TextOf(node), node.Location, facts),
+        _ => facts.Texts.Intern(TextOf(node)),
+    };
+
+    public static double? Boolean(string text) => Spelling.Fold(text) switch
+    {
+        "true" or "yes" or "y" or "si" or "verdadero" or "1" when text[0] is not ('-' or '.') => 1,
+        "false" or "no" or "n" or "falso" or "0" => 0,
+        _ => null,
+    };
+
+    public static double Set(ChoiceSymbol choice, string text, Location at) =>
+        choice.Match(text) is null && Spelling.Fold(text) is "none" or "ninguna" or "ninguno" or "[]"
+            ? 0
+            : text.Split(choice.Match(text) is null ? ['+', ','] : ['\0'], StringSplitOptions.TrimEntries).Aggregate(0.0, (members, name) => Sets.With(members, Option(choice, name, at)));
+
+    public static int Option(ChoiceSymbol choice, string text, Location at) => KeyText.Position(new ChoiceType(choice), text, at);
+
+    /// <summary>The number that a text starts with. A point is a decimal mark, and a comma is one unless it could part thousands.</summary>
+    public static Numeral Number(string text, Location at)
+    {
+        if (!Numeral.TryRead(text, out var numeral) || !double.IsFinite(numeral.Value))
+            throw new DiagnosticException(CaseErrors.NoNumber(at, text));
+        return numeral is { IsAmbiguous: true, Mark: DecimalMark.Comma } ? throw new DiagnosticException(CaseErrors.AmbiguousNumber(at, text[..numeral.Length])) : numeral;
+    }
+
+    /// <summary>The unit that a text names, which must be of the value's dimension. Only a plain number may have none.</summary>
+    public static Unit UnitFor(ValueSymbol value, string text, Location at, string number = "")
+    {
+        var units = value.Scope.Units;
+        var expected = ((NumberType)value.Type).Dimension;
+        if (text.Length == 0)
+            return expected.IsNone ? Unit.One : throw new DiagnosticException(CaseErrors.NoUnit(at, value.Name, $"{number} {value.Unit}".Trim()));
+        if (text.Length > 100 || UnitText.Resolve(text, expected, units) is not { } unit)
+            throw new DiagnosticException(CaseErrors.UnknownUnit(at, text, value.Name, value.Unit.Name));
+        return unit.Dimension.Equals(expected)
+            ? unit
+            : throw new DiagnosticException(CaseErrors.WrongDimension(at, value.Name, text, units.Describe(unit.Dimension), units.Describe(expected), value.Unit.Name));
+    }
+
+    /// <summary>A number in base units, if it is whole where it must be and lies in the input's range.</summary>
+    public static double Checked(ValueSymbol input, double value, string written, Location at)
+    {
+        if (!double.IsFinite(value))
+            throw new DiagnosticException(CaseErrors.NoNumber(at, written));
+        if (input.Type is NumberType { IsInteger: true })
+            value = Decimals.AreEqual(value, Math.Round(value)) ? Math.Round(value) : throw new DiagnosticException(CaseErrors.NoInteger(at, input.Name, written));
+        return input.Range?.Contains(value) == false ? throw new DiagnosticException(CaseErrors.OutOfRange(at, input, written)) : value + 0.0;
+    }
+
+    private static double Quantity(ValueSymbol input, string text, Location at)
+    {
+        var numeral = Number(text, at);
+        return numeral.Value * UnitFor(input, text[numeral.Length..].Trim(), at, text[..numeral.Length]).Factor;
+    }
+
+    private static double Row(ListSymbol list, string text, Location at, Facts facts)
+    {
+        var row = KeyText.Position(new RowType(list), text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text, at);
+        var rows = facts.RowCount(list) ?? 0;
+        return row < rows ? row : throw new DiagnosticException(KeyErrors.NoSuchRow(at, list.Name, row + 1, rows));
+    }
+
+    private static string TextOf(CaseNode node) => (node as CaseScalar)?.Text ?? throw new DiagnosticException(CaseErrors.NeedsOneValue(node.Location));
+}

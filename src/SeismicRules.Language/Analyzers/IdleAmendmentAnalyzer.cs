@@ -1,0 +1,32 @@
+using SeismicRules.Language.Diagnostics;
+using SeismicRules.Language.Editions;
+using SeismicRules.Language.Symbols;
+using SeismicRules.Language.Syntax;
+
+namespace SeismicRules.Language.Analyzers;
+
+/// <summary>A statement after which the provision reads as before. Where the whole norm is renumbered, a clause may happen to keep its number.</summary>
+internal sealed class IdleAmendmentAnalyzer : IAnalyzer
+{
+    public IEnumerable<Diagnostic> Analyze(RuleSet ruleSet) =>
+        from provision in ruleSet.Edition.Provisions.Values
+        from revision in provision.History
+        where revision.Edition == ruleSet.Id && IsAChange(revision.Kind, ruleSet.Edition) && Wording(revision.Before!).SequenceEqual(Wording(revision.After))
+        select AnalyzerFindings.ChangesNothing(((revision.Statement as ChangeSyntax)?.Declaration.Name ?? revision.Statement.First).Location, provision.Name);
+
+    private static bool IsAChange(RevisionKind kind, Edition edition) =>
+        kind is RevisionKind.Replaced or RevisionKind.Amended or RevisionKind.Reworded || (kind == RevisionKind.Renumbered && !edition.IsRenumbered);
+
+    // The tree with its numbers by value and its attributes in one order.
+    private static IEnumerable<string> Wording(SyntaxNode node) => node switch
+    {
+        TextAttributeSyntax attribute => [attribute.Keyword, attribute.Text.En, attribute.Text.Es ?? ""],
+        DeclarationSyntax declaration =>
+        [
+            declaration.Kind, declaration.Name.Text, $"{declaration is InputSyntax { IsOptional: true } or ListSyntax { IsOptional: true }}",
+            .. declaration.Children.OfType<SyntaxNode>().OrderBy(part => (part as AttributeSyntax)?.Keyword, StringComparer.Ordinal).SelectMany(Wording),
+        ],
+        RowSyntax or CellSyntax or TableHeadSyntax => ["|", .. node.Children.OfType<SyntaxNode>().SelectMany(Wording)],
+        _ => node.Tokens.Select(token => token.Kind == TokenKind.Number ? Decimals.Show(new NumberSyntax(token, null).Value) : token.Text),
+    };
+}
