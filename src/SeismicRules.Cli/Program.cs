@@ -1,1 +1,5 @@
-return 0;
+using SeismicRules.Cli;
+using SeismicRules.Language;
+
+// The main thread's stack is small on Windows, and a report may walk a formula as deep as the limits allow.
+return StackGuard.OnFreshStack(() => SeismicApp.Run(args, Terminal.OfProcess()));

@@ -1,0 +1,37 @@
+using System.CommandLine;
+
+namespace SeismicRules.Cli;
+
+/// <summary>The options that several commands share. Each command line gets its own, as an option belongs to one tree of commands.</summary>
+internal static class CommonOptions
+{
+    public const string Rules = "--rules";
+    public const string Lang = "--lang";
+    public const string Format = "--format";
+    public const string Output = "--output";
+    public const string Set = "--set";
+    public const string Strict = "--strict";
+    public const string Full = "--full";
+
+    public static void AddRulesOption(this Command command) =>
+        command.Add(new Option<string[]>(Rules) { HelpName = "DIR", Description = "A folder of your own rule sets, searched in depth. May be repeated." });
+
+    public static void AddLangOption(this Command command) =>
+        command.Add(new Option<string>(Lang) { Description = "The language of reports and messages." }.AcceptOnlyFromAmong("en", "es"));
+
+    public static void AddOutputOptions(this Command command, string[] formats)
+    {
+        command.Add(new Option<string>(Format) { HelpName = string.Join('|', formats), Description = $"By default that of the file's extension, or else {formats[0]}." });
+        command.Add(new Option<string>(Output, "-o") { HelpName = "FILE", Description = "Write to this file instead of the standard output." });
+    }
+
+    /// <summary>The options of every command that builds a report.</summary>
+    public static void AddReportOptions(this Command command) =>
+        command.Add(new Option<bool>(Full) { Description = "In text, show the details and appendices that every other format has." });
+
+    public static void AddSetOption(this Command command) =>
+        command.Add(new Option<string[]>(Set) { HelpName = "KEY=VALUE", Description = "Give or replace an input, for one edition with KEY@EDITION. May be repeated." });
+
+    public static void AddStrictOption(this Command command) =>
+        command.Add(new Option<bool>(Strict) { Description = "Exit with 1 if a check fails." });
+}
