@@ -84,6 +84,8 @@ internal sealed partial class ExpressionBinder
         if (syntax.Right is SetSyntax || !WaitsForType(syntax.Left))
         {
             item = Bind(syntax.Left, null);
+            if (item.Type is NumberType or TextType && syntax.Right is SetSyntax { Items: [_, ..] listed })
+                return AnyEqual(syntax, operation, item, listed);
             if (item.Type is not (ChoiceType or ErrorType))
                 item = Fail(syntax.Left, TypeErrors.Mismatch(syntax.Left.Location, new("an option", "una opción"), binder.Types.Describe(item.Type)));
             set = BindAs(syntax.Right, item.Type is ChoiceType option ? new SetType(option.Choice) : RuleType.Error);
@@ -97,6 +99,15 @@ internal sealed partial class ExpressionBinder
         }
 
         return new BoundOperation(syntax, RuleType.Boolean, operation, item, set);
+    }
+
+    // zone in {3, 4} is zone = 3 or zone = 4. Halving keeps a long list shallow.
+    private BoundOperation AnyEqual(BinarySyntax syntax, Operation operation, BoundExpression item, ExpressionSyntax[] listed)
+    {
+        var (comparison, junction) = operation == Operation.In ? (Operation.Equal, Operation.Or) : (Operation.NotEqual, Operation.And);
+        return listed is [var only]
+            ? new BoundOperation(syntax, RuleType.Boolean, comparison, item, BindAs(only, item.Type))
+            : new BoundOperation(syntax, RuleType.Boolean, junction, AnyEqual(syntax, operation, item, listed[..(listed.Length / 2)]), AnyEqual(syntax, operation, item, listed[(listed.Length / 2)..]));
     }
 
     private BoundOperation BindLogic(BinarySyntax syntax, Operation operation) =>

@@ -17,7 +17,9 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
         ReadFiles();
         foreach (var import in All<ImportSyntax>())
             Import(import);
-        foreach (var chapter in All<ChapterSyntax>().Where(chapter => edition.Chapters[chapter.Name.Text] is null && IsCertain(chapter.Name)))
+
+        // A module may use the chapters of its importers.
+        foreach (var chapter in All<ChapterSyntax>().Where(chapter => !edition.Id.IsModule && edition.Chapters[chapter.Name.Text] is null && IsCertain(chapter.Name)))
             Diagnostics.Add(EditionErrors.UntitledChapter(chapter.Name.Location, chapter.Name.Text, Spelling.Closest(chapter.Name.Text, TitledChapters)));
         if (edition.LacksItsBase)
             return;

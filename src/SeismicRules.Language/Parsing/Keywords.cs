@@ -45,8 +45,10 @@ internal static class Keywords
         var next = token.Next;
         if (token.Is("unit"))
             return !next.Next.StartsLine && (next.Next.Is("=") || next.Next.Is(":"));
+
+        // In "renumber", a line such as: topic design_force "Art. 3".
         if (next.IsNameOnSameLine && !Operators.Contains(next.Text) && !next.Is("alias"))
-            return true;
+            return next.Next.Kind != TokenKind.String || token.Text is "note" or "chapter" || IsAtMargin(token);
         return token.Is("renumber") ? next.Is("{") : IsAtMargin(token) && next.Kind != TokenKind.String && next.Text is not (":" or "[" or "," or "}");
     }
 

@@ -73,8 +73,9 @@ internal static class StatementGrammar
             .Or(Change).Or(Chapter).Or(Header).Or(Import).Or(Repeal).Or(Renumber).Or(Lift)
             .Named(Expected.Declaration).Node();
 
+    // In: amend use label "Use", the target is the input called "use".
     private static bool StartsKindAndName(SyntaxToken token) =>
-        Keywords.Statements.Contains(token.Text) && token.Next.IsNameOnSameLine && token.Next.Next.Kind != TokenKind.String || token.Text is "topic" or "chart" or "exhibit" && token.Next.IsNameOnSameLine;
+        Keywords.Statements.Contains(token.Text) && token.Next.IsNameOnSameLine && !(Keywords.Attributes.Contains(token.Next.Text) && token.Next.Next.Kind == TokenKind.String);
 
     private static bool HasRows(SyntaxToken token)
     {
