@@ -1,0 +1,40 @@
+title: Moquegua regional hospital, sector D
+source: >-
+  The study of the Moquegua regional hospital (Chambi Apaza, 2023), Tables 14 to 17. The damage is recomputed from its
+  Table 9, from which its Table 18 does not follow. It recomputes published data and is no assessment of the real
+  building.
+# The thesis applies the masonry scale, although it scores the same building as concrete under FEMA 154.
+inputs:
+  structure: masonry
+  organization_class: B
+  quality_class: B
+  strength_class: A
+  foundation_class: A
+  diaphragms_class: A
+  plan_class: D
+  elevation_class: A
+  wall_spacing_class: B
+  roof_class: A
+  non_structural_class: B
+  condition_class: A
+  pga: {tr50: 0.19 g, tr100: 0.24 g, tr475: 0.43 g, tr975: 0.51 g}
+expect:
+  benedetti-petrini@1984:
+    Iv: 30.0
+    Iv_normalized: 7.84 %
+    vulnerability: low
+  benedetti-petrini@moquegua:
+    weighted_score[plan]: 22.5
+    weighted_score[wall_spacing]: 1.25
+    Iv: 30.0
+    Iv_normalized: 7.84 %  # thesis: 0.08
+    vulnerability: low
+    band_damage: slight
+    damage_index[tr50]: 3.12 %  # thesis: none
+    damage_index[tr100]: 11.55 %  # thesis: none
+    damage_index[tr475]: 43.60 %  # thesis: 10.26
+    damage_index[tr975]: 57.10 %  # thesis: 19.76
+    damage_level[tr50]: light
+    damage_level[tr100]: moderate
+    damage_level[tr475]: severe
+    damage_level[tr975]: total
