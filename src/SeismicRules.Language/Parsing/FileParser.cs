@@ -48,7 +48,7 @@ internal static class FileParser
         for (var i = 1; i < tokens.Count; i++)
         {
             braces += tokens[i - 1].Is("{") ? 1 : tokens[i - 1].Is("}") ? -1 : 0;
-            if (i == tokens.Count - 1 || Keywords.StartsStatement(tokens[i]) || (braces <= 0 && Keywords.StartsMisspeltStatement(tokens[i])))
+            if (i == tokens.Count - 1 || (braces > 0 ? Keywords.EndsOpenBraces(tokens[i]) : Keywords.StartsStatement(tokens[i]) || Keywords.StartsMisspeltStatement(tokens[i])))
             {
                 yield return tokens[start..i];
                 (start, braces) = (i, 0);

@@ -11,6 +11,14 @@ internal static class Keywords
         "headline", "chart", "exhibit", "topic", "add", "replace", "amend", "repeal", "renumber", "lift",
     ];
 
+    /// <summary>The kinds of declaration that an amendment may name before its target.</summary>
+    public static readonly HashSet<string> Kinds =
+        ["choice", "input", "let", "check", "table", "function", "use", "note", "dimension", "unit", "chart", "exhibit", "topic"];
+
+    /// <summary>The words that part the pieces of a statement.</summary>
+    public static readonly HashSet<string> Clauses =
+        ["edition", "amends", "es", "list", "set", "row", "of", "optional", "default", "column", "any", "against", "along", "by", "limit", "total", "sorted"];
+
     public static readonly HashSet<string> TextAttributes = ["label", "help", "cite", "symbol", "meaning", "title", "source", "notice", "says", "from"];
 
     public static readonly HashSet<string> Marks = ["reading", "unverified"];
@@ -26,6 +34,8 @@ internal static class Keywords
 
     private static readonly HashSet<string> NoUnit =
         [.. Operators.Where(word => word != "in"), .. Attributes, .. Statements, "default", "optional", "column", "limit"];
+
+    public static IEnumerable<string> All => [.. Statements.Union(Attributes), .. Operators, .. Literals, .. Clauses, "number"];
 
     public static bool StartsUnit(SyntaxToken token) => token.Is("%") || (token.Kind == TokenKind.Name && !NoUnit.Contains(token.Text));
 
@@ -45,12 +55,14 @@ internal static class Keywords
         var next = token.Next;
         if (token.Is("unit"))
             return !next.Next.StartsLine && (next.Next.Is("=") || next.Next.Is(":"));
-
-        // In "renumber", a line such as: topic design_force "Art. 3".
         if (next.IsNameOnSameLine && !Operators.Contains(next.Text) && !next.Is("alias"))
-            return next.Next.Kind != TokenKind.String || token.Text is "note" or "chapter" || IsAtMargin(token);
+            return true;
         return token.Is("renumber") ? next.Is("{") : IsAtMargin(token) && next.Kind != TokenKind.String && next.Text is not (":" or "[" or "," or "}");
     }
+
+    /// <summary>Inside braces, only a line at the margin can be a statement, and not one such as <c>topic design_force "Art. 3"</c> in <c>renumber</c>.</summary>
+    public static bool EndsOpenBraces(SyntaxToken token) =>
+        IsAtMargin(token) && StartsStatement(token) && (token.Next.Next.Kind != TokenKind.String || token.Text is "note" or "chapter");
 
     /// <summary>Two words at the left margin, such as <c>lett V</c>, are a statement whose keyword is misspelt.</summary>
     public static bool StartsMisspeltStatement(SyntaxToken token) =>

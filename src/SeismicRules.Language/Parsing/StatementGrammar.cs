@@ -75,7 +75,7 @@ internal static class StatementGrammar
 
     // In: amend use label "Use", the target is the input called "use".
     private static bool StartsKindAndName(SyntaxToken token) =>
-        Keywords.Statements.Contains(token.Text) && token.Next.IsNameOnSameLine && !(Keywords.Attributes.Contains(token.Next.Text) && token.Next.Next.Kind == TokenKind.String);
+        Keywords.Kinds.Contains(token.Text) && token.Next.IsNameOnSameLine && !(Keywords.Attributes.Contains(token.Next.Text) && token.Next.Next.Kind == TokenKind.String);
 
     private static bool HasRows(SyntaxToken token)
     {
