@@ -16,6 +16,7 @@ internal static class SeismicApp
         new EvalCommand(),
         new CheckCommand(),
         new TestCommand(),
+        new FmtCommand(),
     };
 
     public static int Run(string[] args, Terminal terminal)

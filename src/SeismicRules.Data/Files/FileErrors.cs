@@ -29,4 +29,14 @@ internal static class FileErrors
         "SR0905", new Location(path),
         en: "The file cannot be written. Check its folder and the free space, and close it if another program has it open.",
         es: "No se puede escribir el archivo. Revise su carpeta y el espacio libre, y ciérrelo si otro programa lo tiene abierto.");
+
+    public static Diagnostic ReadOnly(string path) => Diagnostic.Error(
+        "SR0910", new Location(path),
+        en: "The file is read-only, so it was left as it is. Allow writing to it, or work on a copy.",
+        es: "El archivo es de solo lectura y se dejó como está. Permita escribir en él o trabaje sobre una copia.");
+
+    public static Diagnostic MixedEncodings(string path) => Diagnostic.Error(
+        "SR0911", new Location(path),
+        en: "Some characters are not in the file's encoding and would be lost, so it was left as it is. Retype them and save it in UTF-8.",
+        es: "Algunos caracteres no están en la codificación del archivo y se perderían, así que se dejó como está. Reescríbalos y guárdelo en UTF-8.");
 }
