@@ -12,6 +12,9 @@ internal static class CommonOptions
     public const string Set = "--set";
     public const string Strict = "--strict";
     public const string Full = "--full";
+    public const string Template = "--template";
+    public const string Units = "--units";
+    public const string Decimal = "--decimal";
 
     public static void AddRulesOption(this Command command) =>
         command.Add(new Option<string[]>(Rules) { HelpName = "DIR", Description = "A folder of your own rule sets, searched in depth. May be repeated." });
@@ -26,8 +29,13 @@ internal static class CommonOptions
     }
 
     /// <summary>The options of every command that builds a report.</summary>
-    public static void AddReportOptions(this Command command) =>
+    public static void AddReportOptions(this Command command)
+    {
         command.Add(new Option<bool>(Full) { Description = "In text, show the details and appendices that every other format has." });
+        command.Add(new Option<string>(Units) { Description = "The units of the report. By default, those of the rule files." }.AcceptOnlyFromAmong("declared", "metric", "si", "us"));
+        command.Add(new Option<string>(Decimal) { Description = "The decimal mark of the report. By default, the point." }.AcceptOnlyFromAmong("point", "comma"));
+        command.Add(new Option<string>(Template) { HelpName = "PATH", Description = "Your own template for HTML or Markdown, or a folder of them. See 'seismic templates'." });
+    }
 
     public static void AddSetOption(this Command command) =>
         command.Add(new Option<string[]>(Set) { HelpName = "KEY=VALUE", Description = "Give or replace an input, for one edition with KEY@EDITION. May be repeated." });

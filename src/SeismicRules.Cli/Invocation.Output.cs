@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using SeismicRules.Data.Files;
 using SeismicRules.Language.Diagnostics;
+using SeismicRules.Language.Text;
 using SeismicRules.Reports;
 using SeismicRules.Reports.Model;
 using SeismicRules.Reports.Rendering;
@@ -20,7 +21,10 @@ internal sealed partial class Invocation
         _ => Command?.Formats.FirstOrDefault() ?? "text",
     };
 
-    public ReportOptions ReportOptions => new(Lang);
+    public ReportOptions ReportOptions => new(
+        Lang,
+        Texts(CommonOptions.Decimal) is [.., "comma"] ? DecimalMark.Comma : DecimalMark.Point,
+        Texts(CommonOptions.Units).LastOrDefault() switch { "metric" => ReportUnits.MetricForce, "si" => ReportUnits.SI, "us" => ReportUnits.US, _ => ReportUnits.Declared });
 
     /// <summary>Prints diagnostics that are the command's result, as those of <c>check</c> are.</summary>
     public DiagnosticPrinter ResultPrinter => new(Lang, Terminal.OutputIsScreen && OutputPath is null, Terminal.AllowsColour);
@@ -32,8 +36,14 @@ internal sealed partial class Invocation
             throw new DiagnosticException(UsageErrors.OverwritesInput(input));
     }
 
-    public void Write(Report report) =>
-        Write(stream => Services.Renderer(Format).Render(report, new RenderOptions { Width = Terminal.Width, Full = Has(CommonOptions.Full) }, stream));
+    public void Write(Report report)
+    {
+        var template = Texts(CommonOptions.Template) is [.., var path] ? new UserTemplate(path, ReadTemplate) : null;
+        if (template is not null && Format is not ("html" or "md"))
+            throw new DiagnosticException(ReportErrors.TemplateFormat(Format));
+        var options = new RenderOptions { Width = Terminal.Width, Full = Has(CommonOptions.Full), Template = template };
+        Write(stream => Services.Renderer(Format).Render(report, options, stream));
+    }
 
     public void WriteText(string text) => Write(stream => stream.Write(Terminal.Utf8.GetBytes(text)));
 
@@ -54,5 +64,11 @@ internal sealed partial class Invocation
 
         write(Terminal.Output);
         Terminal.Output.Flush();
+    }
+
+    private SourceText ReadTemplate(string path)
+    {
+        Protect(path);
+        return TextFile.Read(path);
     }
 }

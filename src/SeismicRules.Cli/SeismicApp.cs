@@ -14,9 +14,11 @@ internal static class SeismicApp
     {
         new ListCommand(),
         new EvalCommand(),
+        new ExplainCommand(),
         new CheckCommand(),
         new TestCommand(),
         new FmtCommand(),
+        new TemplatesCommand(),
     };
 
     public static int Run(string[] args, Terminal terminal)

@@ -1,4 +1,7 @@
 using System.CommandLine;
+using System.Text.Json;
+using SeismicRules.Language.Text;
+using SeismicRules.Reports.Eval;
 using SeismicRules.Reports.Json;
 
 namespace SeismicRules.Cli.Commands;
@@ -9,7 +12,7 @@ internal sealed class EvalCommand : SeismicCommand
     private readonly Argument<string[]> cases = new("CASE") { Description = "One or more case files." };
 
     public EvalCommand()
-        : base("eval", "Compute the results and checks of one or more cases.", "seismic eval e030@2026 building.yaml -o report.html", "json")
+        : base("eval", "Compute the results and checks of one or more cases.", "seismic eval e030@2026 building.yaml -o report.html", ReportFormats)
     {
         Add(set);
         Add(cases);
@@ -23,16 +26,21 @@ internal sealed class EvalCommand : SeismicCommand
     {
         var ruleSet = invocation.RuleSet(invocation.Parsed.GetRequiredValue(set));
         var files = (invocation.Parsed.GetValue(cases) ?? []).DefaultIfEmpty().Select(invocation.Case).ToList();
-        var runs = files.ConvertAll(file => (File: file, Evaluation: invocation.Evaluate(file, ruleSet)[0]));
-        invocation.WriteJson(json =>
-        {
-            if (runs.Count > 1)
-                json.WriteStartArray();
-            foreach (var (file, evaluation) in runs)
-                json.WriteEvaluation(evaluation, file.Title, invocation.Lang);
-            if (runs.Count > 1)
-                json.WriteEndArray();
-        });
+        var runs = files.ConvertAll(file => new EvaluatedCase(file.Title, invocation.Evaluate(file, ruleSet)[0], file.Source));
+        if (invocation.Format == "json")
+            invocation.WriteJson(json => Write(json, runs, invocation.Lang));
+        else
+            invocation.Write(EvalReport.Build(runs, invocation.ReportOptions));
         return invocation.Verdict(runs.Select(run => run.Evaluation));
+    }
+
+    private static void Write(Utf8JsonWriter json, List<EvaluatedCase> runs, Lang lang)
+    {
+        if (runs.Count > 1)
+            json.WriteStartArray();
+        foreach (var run in runs)
+            json.WriteEvaluation(run.Evaluation, run.Title, lang);
+        if (runs.Count > 1)
+            json.WriteEndArray();
     }
 }

@@ -21,6 +21,9 @@ internal sealed record Code(string Text) : Inline;
 /// <summary>A symbol or a short formula inside a line.</summary>
 internal sealed record InlineMath(MathNode Math) : Inline;
 
+/// <summary>What a value goes by: its symbol, if any, on a typeset page, and the key that users type on the terminal and in spreadsheets.</summary>
+internal sealed record Notation(Identifier? Symbol, string Key) : Inline;
+
 /// <summary>A raised reference, such as <c>R1</c>, to the <see cref="Definition"/> with that <see cref="Definition.Mark"/>.</summary>
 internal sealed record MarkReference(string Mark) : Inline;
 

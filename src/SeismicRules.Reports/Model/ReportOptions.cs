@@ -8,7 +8,7 @@ internal enum DecimalMark
     Comma,
 }
 
-internal enum UnitSystem
+internal enum ReportUnits
 {
     /// <summary>Each value in the unit that its rule file shows it in.</summary>
     Declared,
@@ -18,7 +18,7 @@ internal enum UnitSystem
 }
 
 /// <summary>The reader's choices, which hold for every format.</summary>
-internal sealed record ReportOptions(Lang Lang = Lang.En, DecimalMark DecimalMark = DecimalMark.Point, UnitSystem Units = UnitSystem.Declared)
+internal sealed record ReportOptions(Lang Lang = Lang.En, DecimalMark DecimalMark = DecimalMark.Point, ReportUnits Units = ReportUnits.Declared)
 {
     public string Words(string en, string es) => Lang == Lang.Es ? es : en;
 

@@ -4,7 +4,8 @@ using SeismicRules.Reports.Model;
 namespace SeismicRules.Reports.Rendering;
 
 /// <summary>Prose and formulas as one line of plain text, and the small words that every format shares.</summary>
-internal sealed class PlainText(ReportOptions options)
+/// <param name="typeset">Whether the text stands for a typeset page, where a <see cref="Notation"/> is a symbol and not a key.</param>
+internal sealed class PlainText(ReportOptions options, bool typeset = false)
 {
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -58,7 +59,9 @@ internal sealed class PlainText(ReportOptions options)
 
     public string Of(Sign sign) => sign.Text == "," ? Comma : Clean(sign.Text);
 
-    public string Of(Prose prose) => prose.Runs is [var only] ? Of(only) : string.Concat(prose.Runs.Select(Of));
+    public string Of(Prose prose) => prose.Runs is [var only] ? Of(only) : string.Concat(prose.Runs.Select((run, i) => run is MarkReference reference
+        ? $"{(i > 0 && prose.Runs[i - 1] is MarkReference ? ", " : " [")}{Clean(reference.Mark)}{(prose.Runs.ElementAtOrDefault(i + 1) is MarkReference ? "" : "]")}"
+        : Of(run)));
 
     public string Of(Inline run) => run switch
     {
@@ -69,6 +72,7 @@ internal sealed class PlainText(ReportOptions options)
         ResultRun result => Of(result.Content),
         Figure figure => Spaced(Number(figure), figure.Unit),
         InlineMath math => Of(math.Math),
+        Notation notation => !typeset ? Clean(notation.Key) : notation.Symbol is null ? "" : Of(notation.Symbol),
         MarkReference reference => $" [{Clean(reference.Mark)}]",
         _ => throw new ArgumentOutOfRangeException(nameof(run)),
     };

@@ -7,7 +7,7 @@ namespace SeismicRules.Reports.Rendering.Templates;
 /// <summary>Text as HTML, formulas as MathML and charts as SVG.</summary>
 internal sealed class HtmlDialect(ReportOptions options) : IDialect
 {
-    public PlainText Plain { get; } = new(options);
+    public PlainText Plain { get; } = new(options, typeset: true);
 
     /// <summary>Safe in an element or in a quoted attribute. Unlike the framework's encoder, it leaves Spanish letters readable.</summary>
     public static string Encode(string text) => PlainText.Clean(text)
@@ -52,6 +52,7 @@ internal sealed class HtmlDialect(ReportOptions options) : IDialect
         Code code => $"<code>{Encode(code.Text)}</code>",
         Figure figure => Encode(Minus(Plain.Number(figure)) + (figure.Unit.Length == 0 ? "" : "\u00A0" + PlainText.Unit(figure.Unit))),
         InlineMath math => $"<math>{Of(math.Math)}</math>",
+        Notation { Symbol: { } symbol } => Of(new InlineMath(symbol)),
         MarkReference reference => $"<sup class=\"mark\"><a href=\"#mark-{Encode(reference.Mark)}\">{Encode(reference.Mark)}</a></sup>",
         ResultRun result => $"<span data-ruleset=\"{Encode(result.Result.RuleSet)}\" data-key=\"{Encode(result.Result.Key)}\">{Of(result.Content)}</span>",
         _ => Encode(Plain.Of(run)),

@@ -10,7 +10,7 @@ internal sealed partial class MarkdownDialect(ReportOptions options) : IDialect
 {
     private const int ChartWidth = 100;
 
-    public PlainText Plain { get; } = new(options);
+    public PlainText Plain { get; } = new(options, typeset: true);
 
     public string Escape(string text) => Active.Replace(PlainText.Clean(text), match => match.Value switch
     {
@@ -62,6 +62,7 @@ internal sealed partial class MarkdownDialect(ReportOptions options) : IDialect
         Code code => $"`{PlainText.Clean(code.Text)}`",
         InlineMath { Math: Identifier symbol } => Escape(symbol.Name) + (symbol.Subscript.Length == 0 ? "" : $"<sub>{Escape(symbol.Subscript)}</sub>"),
         InlineMath math => $"$`{new Tex(Plain).Of(math.Math)}`$",
+        Notation { Symbol: { } symbol } => Of(new InlineMath(symbol)),
         MarkReference reference => $" <sup>{Escape(reference.Mark)}</sup>",
         _ => Escape(Plain.Of(run)),
     };

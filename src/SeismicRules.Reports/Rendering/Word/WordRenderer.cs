@@ -25,7 +25,7 @@ internal sealed class WordRenderer : IReportRenderer
         main.AddNewPart<FooterPart>("footer").Footer = new Footer(
             new Paragraph(new ParagraphProperties(new ParagraphStyleId { Val = "Footer" }), new SimpleField(new Run(new DocumentFormat.OpenXml.Wordprocessing.Text("1"))) { Instruction = "PAGE" }));
 
-        var body = new Body(new WordBody(main, new PlainText(report.Options)).Of(report));
+        var body = new Body(new WordBody(main, new PlainText(report.Options, typeset: true)).Of(report));
         body.Append(new SectionProperties(
             new FooterReference { Type = HeaderFooterValues.Default, Id = "footer" },
             new PageSize { Width = TextWidth + (2 * Margin), Height = 16838 },

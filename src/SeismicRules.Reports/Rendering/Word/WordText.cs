@@ -48,6 +48,7 @@ internal sealed class WordText(PlainText plain)
         Strong strong => Runs(strong.Content, look with { Bold = true }),
         Muted muted => Runs(muted.Content, look with { Bold = false, Colour = RunLook.Grey }),
         ResultRun result => Runs(result.Content, look),
+        Notation { Symbol: { } symbol } => Runs(new InlineMath(symbol), look),
         Code code => [Run(code.Text, look with { IsCode = true })],
         Figure figure => [Run(plain.Of(figure).Replace(' ', '\u00A0'), look)],
         MarkReference reference => [Run("\u00A0" + reference.Mark, new RunLook(Colour: "9A5B00") { Position = W.VerticalPositionValues.Superscript })],

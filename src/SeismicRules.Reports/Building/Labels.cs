@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SeismicRules.Engine.Evaluating;
+using SeismicRules.Engine.Values;
+using SeismicRules.Language.Symbols;
+using SeismicRules.Reports.Model;
+
+namespace SeismicRules.Reports.Building;
+
+/// <summary>What reports call values, options and rows, in the reader's language. Names in rule files are English, so only those that read as symbols are shown.</summary>
+internal sealed partial class Labels(ReportOptions options)
+{
+    private const string GreekLetters = "αβγδεζηθκλμνξρστφχψωΓΔΘΛΣΦΨΩ";
+
+    private static readonly string[] GreekNames =
+        "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega Gamma Delta Theta Lambda Sigma Phi Psi Omega".Split(' ');
+
+    private readonly Dictionary<DefinedSymbol, Identifier?> symbols = [];
+
+    // Z, Tp, Am1, SD, fc, Is_min.
+    [GeneratedRegex("^(?:(?<base>[A-Z]{2,3})|(?<base>[A-Z])(?<tail>[a-z]{0,3}[0-9]{0,2})|(?<base>[a-z])(?<tail>[a-z]?[0-9]{0,2}))(?:_(?<more>[A-Za-z0-9]{1,3}))?$")]
+    private static partial Regex ShortName { get; }
+
+    public string Of(DeclaredSymbol symbol) => options.Words(symbol.Label);
+
+    /// <summary>The label with its indices: "Lateral force (3, x)".</summary>
+    public string Of(Result result) => result.Symbol.Indices.Length == 0 ? Of(result.Symbol) : $"{Of(result.Symbol)} ({Indices(result)})";
+
+    /// <summary>The indices of a result, with each row by its name where it has one.</summary>
+    public string Indices(Result result, int except = -1) =>
+        string.Join(", ", result.Symbol.Indices.Index().Where(index => index.Index != except).Select(index => Short(result.Evaluation, index.Item.Type, result.Key[index.Index])));
+
+    /// <summary>The clause, after the rule set that it belongs to if that is a used one.</summary>
+    public string Cite(DeclaredSymbol symbol)
+    {
+        var clause = symbol.Cite is { } cite ? options.Words(cite) : "";
+        return symbol.Scope.IsRoot ? clause : $"{symbol.Scope.Edition.Id} {clause}".TrimEnd();
+    }
+
+    /// <summary>"Title (id@edition)".</summary>
+    public string Title(RuleSet ruleSet) => $"{options.Words(ruleSet.Edition.Title)} ({ruleSet.Id})";
+
+    /// <summary>An option in full: "S1: Rock", or its label alone where its name is no code.</summary>
+    public string Option(OptionSymbol option) =>
+        Of(option) is var label && option.Name.Any(char.IsUpper) && IsCode(option) && !label.Split(' ', ':', ',', '(', ')').Contains(option.Name) ? $"{option.Name}: {label}" : label;
+
+    /// <summary>An option in a formula or an index: its name where that is a code such as S1 or x, and else its label.</summary>
+    public string Short(OptionSymbol option) => IsCode(option) ? option.Name : Of(option);
+
+    /// <summary>An option, or a row by its name or else its number.</summary>
+    public string Short(Evaluation evaluation, RuleType index, int position) => index switch
+    {
+        ChoiceType type => Short(type.Choice.Options[position]),
+        RowType { List.NameField: { } name } when evaluation[new ValueKey(name, position)] is { HasValue: true } named => named.Text,
+        _ => Number(position),
+    };
+
+    /// <summary>An index as a subscript, where a row is always its number.</summary>
+    public string Subscript(RuleType index, int position) => index is ChoiceType type ? Short(type.Choice.Options[position]) : Number(position);
+
+    /// <summary>What an index runs over: the label of its list or choice. A choice with no label has none.</summary>
+    public string Over(RuleType index) => index switch
+    {
+        RowType row => Of(row.List),
+        ChoiceType { Choice: var choice } when choice.Label.En != choice.Name => Of(choice),
+        _ => "",
+    };
+
+    /// <summary>The declared symbol, or the name where it reads as one.</summary>
+    public Identifier? Symbol(DefinedSymbol symbol) => symbols.TryGetValue(symbol, out var known)
+        ? known
+        : symbols[symbol] = symbol.Notation is { } notation ? Identifier.FromSymbol(notation) : FromName(symbol.Name);
+
+    public Identifier? Symbol(ValueKey key) =>
+        Symbol(key.Value) is null ? null : InFormula(key.Value, key.Value.Indices.Select((index, i) => Subscript(index.Type, key[i])));
+
+    public Notation Notation(ValueKey key) => new(Symbol(key), key.ToString());
+
+    public Notation Notation(ValueSymbol value) => new(Symbol(value), value.FullName);
+
+    /// <summary>The symbol with these subscripts, or the label in square brackets where there is no symbol.</summary>
+    public Identifier InFormula(DefinedSymbol symbol, IEnumerable<string> indices)
+    {
+        var name = Symbol(symbol) ?? new Identifier($"[{Of(symbol)}]");
+
+        // The i of F_i stands for the row, which now takes its place.
+        var hasRow = symbol is ValueSymbol value && value.Indices.Any(index => index.Type is RowType);
+        return (hasRow && name.Subscript is [.., 'i'] and { Length: <= 2 } ? name with { Subscript = name.Subscript[..^1] } : name).At(indices);
+    }
+
+    private static string Number(int position) => (position + 1).ToString(CultureInfo.InvariantCulture);
+
+    private static bool IsCode(OptionSymbol option) => option.Name.Length == 1 || (option.Name.Length <= 5 && option.Name.Any(c => char.IsUpper(c) || char.IsDigit(c)));
+
+    private static Identifier? FromName(string name)
+    {
+        foreach (var (index, greek) in GreekNames.Index())
+        {
+            if (name.StartsWith(greek, StringComparison.Ordinal) && name[greek.Length..] is var tail && tail is "" or [not (>= 'a' and <= 'z'), ..] and { Length: <= 4 })
+                return new(GreekLetters[index].ToString(), tail.TrimStart('_'));
+        }
+
+        return ShortName.Match(name) is { Success: true, Groups: var parts } ? new Identifier(parts["base"].Value, parts["tail"].Value).At(parts["more"].Value) : null;
+    }
+}

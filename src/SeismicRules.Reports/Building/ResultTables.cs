@@ -1,0 +1,105 @@
+using SeismicRules.Engine.Evaluating;
+using SeismicRules.Engine.Values;
+using SeismicRules.Language.Symbols;
+using SeismicRules.Reports.Model;
+
+namespace SeismicRules.Reports.Building;
+
+/// <summary>Lays out the results of one case: single values one to a line, and those along a list or a long choice as columns.</summary>
+internal sealed class ResultTables(ReportKit kit)
+{
+    private const int MostLines = 3;
+
+    public static Shown Whole(ValueSymbol value) => new(value, new int?[value.Indices.Length]);
+
+    /// <summary>Whether a result has something to say: a value, or a reason why there is none.</summary>
+    public static bool Speaks(Result result) => result.State is not (State.Undetermined or State.Na);
+
+    /// <summary>The index that runs down the page: the first list, or else the longest choice. Null for a value that takes few lines.</summary>
+    public static int? RowIndex(Shown shown)
+    {
+        var free = Enumerable.Range(0, shown.Fixed.Length).Where(i => shown.Fixed[i] is null).ToArray();
+        int Length(int i) => (shown.Value.Indices[i].Type as ChoiceType)?.Choice.Options.Count ?? int.MaxValue;
+        return free is [] || (free is [var only] && Length(only) <= MostLines) ? null : free.MaxBy(Length);
+    }
+
+    /// <summary>Tables for some values, leaving out those that have nothing to say.</summary>
+    public IEnumerable<Block> Of(Evaluation evaluation, IEnumerable<Shown> values)
+    {
+        var speaking = values.Where(shown => evaluation.ResultsOf(shown).Any(Speaks)).ToArray();
+        var lines = speaking.Where(shown => RowIndex(shown) is null).SelectMany(shown => Lines(evaluation.ResultsOf(shown).Where(Speaks))).ToArray();
+        var along = speaking.Where(shown => RowIndex(shown) is not null).GroupBy(shown => shown.Value.Indices[RowIndex(shown)!.Value].Type);
+        return [.. lines.Length > 0 ? [Listed("", lines)] : Array.Empty<Block>(), .. along.SelectMany(same => Along(evaluation, "", same.Key, [.. same], null))];
+    }
+
+    public Table Listed(string caption, IEnumerable<Row> lines, params IEnumerable<Column> more) => new(
+        caption, [new(kit.Words("Quantity", "Concepto")), new(kit.Words("Symbol", "Símbolo")), new(kit.Words("Value", "Valor")), .. more, new(kit.Words("Clause", "Referencia"))], [.. lines]);
+
+    /// <summary>A line for each result of one value, or a single line where they all agree.</summary>
+    /// <param name="more">The cell of one further column.</param>
+    public IEnumerable<Row> Lines(IEnumerable<Result> results, Func<Result, Cell>? more = null)
+    {
+        var all = results.ToArray();
+        Row Line(string label, Notation notation, Result[] same) => new([
+            Cell.Text(label) with { Marks = kit.Marks.Of(same.SelectMany(result => result.Marks)) },
+            Cell.Text(notation),
+            kit.Values.Bare(same[0]),
+            .. more is null ? [] : new[] { more(same[0]) },
+            Cell.Text(new Muted(kit.Labels.Cite(same[0].Symbol)))]);
+        return all is [var first, _, ..] && all.All(result => result.Agrees(first) && result.Origin == first.Origin)
+            ? [Line($"{kit.Labels.Of(first.Symbol)} ({string.Join(", ", all.Select(result => kit.Labels.Indices(result)))})", kit.Labels.Notation(first.Symbol), all)]
+            : [.. all.Select(result => Line(kit.Labels.Of(result), kit.Labels.Notation(result.Key), [result]))];
+    }
+
+    /// <summary>A row for each row or option, and a column for each value and further index. A line of clauses follows it.</summary>
+    /// <param name="positions">The rows to show, in order. Null shows all.</param>
+    /// <param name="keep">Which results make their column worth showing.</param>
+    public IEnumerable<Block> Along(Evaluation evaluation, string caption, RuleType over, Shown[] values, IEnumerable<int>? positions, Func<Result, bool>? keep = null)
+    {
+        var rows = (positions ?? Enumerable.Range(0, evaluation.Facts.Extent(over))).ToArray();
+        var nameField = (over as RowType)?.List.NameField;
+        var columns = values.Where(shown => shown.Value != nameField)
+            .SelectMany(shown => Columns(evaluation, shown, over, rows))
+            .Where(column => column.Results.Any(keep ?? Speaks)).ToArray();
+        if (columns.Length == 0)
+            return [];
+
+        var isNamed = nameField is not null && evaluation.ResultsOf(nameField).Any(name => name.HasValue);
+        Cell Stub(int position) => over is ChoiceType type ? Cell.Text(kit.Labels.Option(type.Choice.Options[position]))
+            : isNamed ? Cell.Text(kit.Labels.Short(evaluation, over, position)) : Cell.Number(Figure.Count(position + 1));
+        var decimals = columns.GroupBy(column => column.Results[0].Symbol).ToDictionary(same => same.Key, same => kit.Values.Decimals(same.SelectMany(column => column.Results)));
+        Cell Entry(Result result) => result is { Origin: Origin.Absent, Symbol.IsOptional: true } ? Cell.Empty : kit.Values.Bare(result, decimals: decimals[result.Symbol]);
+        var table = new Table(
+            caption,
+            [new(kit.Labels.Over(over)), .. columns.Select(column => Head(column.Results, column.Index))],
+            [.. rows.Select((position, row) => new Row([Stub(position), .. columns.Select(column => Entry(column.Results[row]))]))]);
+        var legend = Prose.Join(". ", decimals.Keys.Where(value => value != nameField).Select(value => Legend(value, columns.SelectMany(column => column.Results).Where(result => result.Symbol == value))));
+        return legend.IsEmpty ? [table] : [table, new Paragraph($"{legend}.", ParagraphStyle.Note)];
+    }
+
+    private static IEnumerable<(Result[] Results, int Index)> Columns(Evaluation evaluation, Shown shown, RuleType over, int[] rows)
+    {
+        var index = Enumerable.Range(0, shown.Fixed.Length).First(i => shown.Fixed[i] is null && over.Accepts(shown.Value.Indices[i].Type));
+        var firstRow = shown with { Fixed = [.. shown.Fixed.Select((position, i) => i == index ? 0 : position)] };
+        return evaluation.Facts.Keys(firstRow).Select(key => (Array.ConvertAll(rows, row => evaluation[key.With(index, row)]), index));
+    }
+
+    // A value with a symbol is headed by it, which keeps a table of many columns narrow. The legend spells it out.
+    private Column Head(Result[] column, int rowIndex)
+    {
+        var (first, unit) = (column[0], column[0].Symbol.Type is NumberType ? kit.Values.Unit(column[0].Unit).Name : "");
+        var others = kit.Labels.Indices(first, except: rowIndex);
+        if (kit.Labels.Symbol(first.Symbol) is { } symbol && others.Length <= 4)
+            return new(new InlineMath(symbol.At(others.Replace(" ", "", StringComparison.Ordinal))), unit);
+        return others.Length == 0 ? new(kit.Labels.Of(first.Symbol), unit) : new(others, unit) { Group = kit.Labels.Of(first.Symbol) };
+    }
+
+    private Prose Legend(ValueSymbol value, IEnumerable<Result> results)
+    {
+        var marks = kit.Marks.References(results.SelectMany(result => result.Marks));
+        var (symbol, clause) = (kit.Labels.Symbol(value), value.List is null ? kit.Labels.Cite(value) : "");
+        return symbol is null && clause.Length == 0 && marks.IsEmpty
+            ? Prose.Empty
+            : Prose.Join("", [symbol is null ? Prose.Empty : (Prose)$"{symbol}: ", kit.Labels.Of(value), clause.Length == 0 ? "" : $" ({clause})", marks]);
+    }
+}

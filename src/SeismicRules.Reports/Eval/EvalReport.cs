@@ -1,0 +1,111 @@
+using SeismicRules.Engine.Evaluating;
+using SeismicRules.Language.Symbols;
+using SeismicRules.Reports.Building;
+using SeismicRules.Reports.Model;
+
+namespace SeismicRules.Reports.Eval;
+
+/// <summary>A case with its results under one rule set.</summary>
+internal sealed record EvaluatedCase(string Title, Evaluation Evaluation, string? Source = null);
+
+/// <summary>The report of <c>eval</c>: the answer first, then all that it rests on.</summary>
+internal static class EvalReport
+{
+    /// <param name="cases">One or more, all under the same rule set.</param>
+    public static Report Build(IReadOnlyList<EvaluatedCase> cases, ReportOptions options)
+    {
+        var kit = new ReportKit(options);
+        var ruleSet = cases[0].Evaluation.RuleSet;
+        var titled = cases.Select((one, i) => one.Title.Trim().Length > 0 ? one : one with { Title = kit.Words("Case", "Caso") + (cases.Count > 1 ? $" {i + 1}" : "") }).ToArray();
+        var (opening, body) = titled is [var only] ? OneCase(kit, only.Evaluation) : SeveralCases(kit, titled);
+        var marks = kit.Marks.Summary();
+        return new Report(
+            "eval",
+            titled is [var single] ? single.Title : kit.Words($"{cases.Count} cases", $"{cases.Count} casos"),
+            options,
+            [
+                .. opening,
+                .. marks.IsEmpty ? [] : new[] { new Paragraph(marks) },
+                .. kit.Provenance.Notices([ruleSet]),
+                .. body,
+                AllResults(kit, titled),
+                kit.Marks.Appendix(),
+                kit.Provenance.Appendix([ruleSet], titled.Select(one => new ReportedCase(one.Title, one.Evaluation.Facts, one.Source))),
+            ])
+        {
+            Subtitle = kit.Labels.Title(ruleSet),
+        };
+    }
+
+    private static (Block[] Opening, Block[] Body) OneCase(ReportKit kit, Evaluation evaluation)
+    {
+        var (ruleSet, exhibits) = (evaluation.RuleSet, new Exhibits(kit, evaluation));
+        var chapters = ruleSet.Results.GroupBy(value => value.Provision.Chapter ?? "")
+            .Select(same => (Heading: ruleSet.Edition.Chapters.GetValueOrDefault(same.Key) is { } title ? kit.Options.Words(title) : kit.Words("General", "Generalidades"), Values: same.ToArray()))
+            .ToArray();
+        var used = Relevance.Of(evaluation);
+        IEnumerable<Block> ByChapter(Func<ValueSymbol[], IEnumerable<Block>> blocks) =>
+            chapters is [var only] ? blocks(only.Values) : chapters.Select(chapter => new Section(chapter.Heading, [.. blocks(chapter.Values)]));
+
+        return (
+            [.. new Answer(kit, evaluation).Sentences()],
+            [
+                .. kit.Tables.Of(evaluation, ruleSet.Headline.Where(shown => !exhibits.ShowsWhole(shown.Value))),
+                .. exhibits.Blocks(),
+                new Section(kit.Words("Charts", "Gráficos"), [.. kit.Charts.Of(evaluation)], SectionRole.Detail),
+                new Inputs(kit, evaluation, used).Section(),
+                new Section(kit.Words("Results", "Resultados"), [.. ByChapter(values => kit.Tables.Of(evaluation, values
+                    .Where(value => value is { Kind: ValueKind.Formula or ValueKind.Column, IsAuxiliary: false } && used.Contains(value) && !exhibits.ShowsWhole(value))
+                    .Select(ResultTables.Whole)))]),
+                new Checks(kit, evaluation).Section(),
+                kit.Gaps.Section(evaluation),
+                new Section(kit.Words("Calculation sheet", "Memoria de cálculo"), [.. ByChapter(values => new WorkedExamples(kit, evaluation).Of(values.Where(used.Contains)))], SectionRole.Detail),
+            ]);
+    }
+
+    private static (Block[] Opening, Block[] Body) SeveralCases(ReportKit kit, EvaluatedCase[] cases)
+    {
+        var ruleSet = cases[0].Evaluation.RuleSet;
+        var keys = ruleSet.Headline.Where(shown => ResultTables.RowIndex(shown) is null).SelectMany(cases[0].Evaluation.Facts.Keys)
+            .Where(key => cases.Any(one => ResultTables.Speaks(one.Evaluation[key]))).ToArray();
+        var failed = Array.ConvertAll(cases, one => Checks.Made(one.Evaluation).Count(check => check.Fails));
+        Column Head(Result result) => new(
+            kit.Labels.Symbol(result.Key) is { } symbol ? new InlineMath(symbol) : kit.Labels.Of(result), result.Symbol.Type is NumberType ? kit.Values.Unit(result.Unit).Name : "");
+        var overview = new Table(
+            kit.Words("The cases side by side", "Resumen de los casos"),
+            [new(kit.Words("Case", "Caso")), .. keys.Select(key => Head(cases[0].Evaluation[key])), new(kit.Words("Checks made", "Verificaciones")), new(kit.Words("Failed", "No cumplen"))],
+            [.. cases.Select((one, i) => new Row([
+                Cell.Text(one.Title),
+
+                // A key alone does not say which case it is of, so these cells lead nowhere.
+                .. keys.Select(key => kit.Values.Bare(one.Evaluation[key], decimals: kit.Values.Decimals(cases.Select(other => other.Evaluation[key]))) with { Result = null }),
+                Cell.Number(Figure.Count(Checks.Made(one.Evaluation).Count())),
+                Cell.Number(Figure.Count(failed[i])) with { Emphasis = failed[i] > 0 ? Emphasis.Highlighted : Emphasis.None }]))]);
+        static Section Section(string title, (Block[] Opening, Block[] Body) parts) => new(title, [.. parts.Opening, .. parts.Body]);
+        var failing = failed.Count(count => count > 0);
+        var lead = failing == 0
+            ? kit.Say($"None of the {cases.Length} cases fails a check that could be made.", $"Ninguno de los {cases.Length} casos incumple las verificaciones que se pudieron hacer.")
+            : kit.Say($"At least one check fails in {failing} of the {cases.Length} cases.", $"Al menos una verificación no se cumple en {failing} de los {cases.Length} casos.");
+        return (
+            [new Paragraph(lead, ParagraphStyle.Lead)],
+            [overview, .. cases.Select(one => Section(one.Title, OneCase(kit, one.Evaluation)))]);
+    }
+
+    private static Table AllResults(ReportKit kit, EvaluatedCase[] cases) => new(
+        kit.Words("All results", "Todos los resultados"),
+        [
+            new(kit.Words("Case", "Caso")), new(kit.Words("Key", "Clave")), new(kit.Words("Quantity", "Concepto")), new(kit.Words("Value", "Valor")),
+            new(kit.Words("Ratio", "Razón")), new(kit.Words("Clause", "Referencia")),
+        ],
+        [.. cases.SelectMany(one => one.Evaluation.Results.Where(result => result.Origin != Origin.Absent && !result.Symbol.IsAuxiliary).Select(result => new Row([
+            Cell.Text(one.Title),
+            Cell.Text(result.Key.ToString()),
+            Cell.Text(kit.Labels.Of(result)),
+            ResultTables.Speaks(result) ? kit.Values.Cell(result) : kit.Values.Bare(result),
+            result.Comparison?.Ratio is { } ratio ? Cell.Number(Figure.Ratio(ratio)) : Cell.Empty,
+            Cell.Text(kit.Labels.Cite(result.Symbol))])))])
+    {
+        IsMain = true,
+        IsDataOnly = true,
+    };
+}

@@ -1,0 +1,32 @@
+using SeismicRules.Engine.Evaluating;
+using SeismicRules.Language.Symbols;
+using SeismicRules.Reports.Building;
+using SeismicRules.Reports.Model;
+
+namespace SeismicRules.Reports.Eval;
+
+/// <summary>The calculation sheet of a case. As on a hand-made one, a formula that runs along a list is worked for one row, and tables give the rest.</summary>
+internal sealed class WorkedExamples(ReportKit kit, Evaluation evaluation)
+{
+    /// <summary>The result that a checker would look at: a failure before a pass, then the greatest ratio or size.</summary>
+    public static Result Governing(Result[] results) => results.MaxBy(result =>
+        (result.HasValue, result.Fails, result.IsCheck ? result.Comparison?.Ratio ?? 0 : result.HasValue && result.Symbol.Type is NumberType or BooleanType ? Math.Abs(result.Raw) : 0))!;
+
+    public IEnumerable<Block> Of(IEnumerable<ValueSymbol> values) => values.SelectMany(Of);
+
+    private IEnumerable<Block> Of(ValueSymbol value)
+    {
+        var results = evaluation.ResultsOf(value).Where(result => ResultTables.Speaks(result) && result.Origin is Origin.Computed or Origin.Derived).ToArray();
+        if (results.Length == 0)
+            return [];
+        if (results.Length > 1 && ResultTables.RowIndex(ResultTables.Whole(value)) is not null)
+        {
+            var example = Governing(results);
+            return [kit.Sheet.Entry(example, $"{kit.Labels.Of(example)} {new Muted(kit.Words($"— one of {results.Length}", $"— uno de {results.Length}"))}")];
+        }
+
+        return results.GroupBy(result => result.Text).Select(same => kit.Sheet.Entry(same.First(), same.Count() == 1 ? null : Prose.Join(" ", [
+            kit.Labels.Of(same.First()),
+            new Muted(kit.Words("— the same for ", "— igual para ") + string.Join(", ", same.Skip(1).Select(other => kit.Labels.Indices(other))))])));
+    }
+}
