@@ -10,6 +10,9 @@ internal static class CommonOptions
     public const string Format = "--format";
     public const string Output = "--output";
     public const string Set = "--set";
+    public const string InputDecimal = "--input-decimal";
+    public const string Column = "--column";
+    public const string Sheet = "--sheet";
     public const string Strict = "--strict";
     public const string Full = "--full";
     public const string Template = "--template";
@@ -37,8 +40,19 @@ internal static class CommonOptions
         command.Add(new Option<string>(Template) { HelpName = "PATH", Description = "Your own template for HTML or Markdown, or a folder of them. See 'seismic templates'." });
     }
 
-    public static void AddSetOption(this Command command) =>
+    /// <summary>The options of every command that reads a case, whose lists may be tables.</summary>
+    public static void AddSetOption(this Command command)
+    {
         command.Add(new Option<string[]>(Set) { HelpName = "KEY=VALUE", Description = "Give or replace an input, for one edition with KEY@EDITION. May be repeated." });
+        command.Add(new Option<string[]>(Column) { HelpName = "HEAD=INPUT", Description = "Read a table's column as this input, as in \"Altura=height (m)\". May be repeated." });
+        command.AddInputDecimalOption();
+    }
+
+    public static void AddInputDecimalOption(this Command command) =>
+        command.Add(new Option<string>(InputDecimal) { Description = "The decimal mark of the tables read, where a number such as 1,250 leaves doubt." }.AcceptOnlyFromAmong("point", "comma"));
+
+    public static void AddSheetOption(this Command command) =>
+        command.Add(new Option<string>(Sheet) { HelpName = "NAME", Description = "The sheet that holds the inventory. By default the one with the most known heads." });
 
     public static void AddStrictOption(this Command command) =>
         command.Add(new Option<bool>(Strict) { Description = "Exit with 1 if a check fails." });

@@ -78,13 +78,15 @@ internal sealed partial class Invocation(ParseResult parsed, Terminal terminal, 
         if (path is not null)
             Protect(path);
         var file = path is not null ? CaseFile.Read(path) : settings.Length > 0 ? CaseFile.Blank : throw new DiagnosticException(UsageErrors.NoCase());
-        return settings.Aggregate(file, (read, setting) => read.With(setting));
+        return settings.Aggregate(file with { Folder = file.Folder ?? "", Tables = TableOptions }, (read, setting) => read.With(setting));
     }
 
     /// <summary>The case under each rule set. Warnings and notices about it are told.</summary>
     public Evaluation[] Evaluate(CaseFile file, params IReadOnlyList<RuleSet> ruleSets)
     {
         var read = Cases.Read(file, ruleSets);
+        foreach (var list in read.ListFiles)
+            Protect(list);
         Tell(read.Messages);
         return [.. read.Facts.Select(facts => new Evaluation(facts))];
     }

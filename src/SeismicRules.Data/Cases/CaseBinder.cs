@@ -1,3 +1,4 @@
+using SeismicRules.Data.Columns;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Symbols;
@@ -6,7 +7,7 @@ using SeismicRules.Language.Text;
 namespace SeismicRules.Data.Cases;
 
 /// <summary>Finds the input that each entry of a case names, and lays later entries over earlier ones. Only what is left standing is read.</summary>
-internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, List<Diagnostic> messages)
+internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles listFiles, List<Diagnostic> messages)
 {
     public const int MostErrors = 50;
 
@@ -16,9 +17,6 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, List<Diagnos
     private int errors;
 
     public Facts Facts { get; } = new(ruleSet);
-
-    /// <summary>The folder of the case file, which the files of its lists are relative to.</summary>
-    public string? Folder { get; init; }
 
     /// <summary>Names that only another edition or code knows.</summary>
     public OrderedDictionary<string, Location> Unused { get; } = [];
@@ -114,8 +112,18 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, List<Diagnos
     {
         if (node is CaseScalar { IsBlank: true })
             return;
-        if (node is not CaseSequence { Items: var rows })
-            throw new DiagnosticException(CaseErrors.NeedsRows(node.Location, list));
+        if ((node is CaseScalar name && ListFiles.IsFileName(name.Text) ? listFiles.Find(name) : node) is CaseTable table)
+        {
+            WriteTable(list, table);
+            return;
+        }
+
+        var rows = node switch
+        {
+            CaseSequence sequence => sequence.Items,
+            CaseScalar { Text: var text } when ValueReader.IsNone(text) => [],
+            _ => throw new DiagnosticException(CaseErrors.NeedsRows(node.Location, list)),
+        };
         Facts.SetRows(list, rows.Count);
         for (var row = 0; row < rows.Count; row++)
         {
@@ -124,6 +132,24 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, List<Diagnos
             else
                 messages.Add(CaseErrors.NeedsRows(rows[row].Location, list));
         }
+    }
+
+    // A table with heads alone is one that nobody has filled in, which is not to say that the list is empty.
+    private void WriteTable(ListSymbol list, CaseTable node)
+    {
+        var table = ListTable.Read(list, node, listFiles, names, Facts);
+        if (table.Rows == 0)
+        {
+            if (node.Sheet is null)
+                messages.Add(ColumnErrors.NoRows(node.Location, list.Name));
+            return;
+        }
+
+        Facts.SetRows(list, table.Rows);
+        foreach (var (key, value) in table.Cells)
+            written[key] = value;
+        foreach (var (head, at) in table.Unused)
+            Unused.TryAdd($"{list.Name}.{head}", at);
     }
 
     private void WriteRow(ListSymbol list, int row, CaseMapping cells)

@@ -62,8 +62,8 @@ internal static class CaseErrors
 
     public static Diagnostic NeedsRows(Location at, ListSymbol list) => Diagnostic.Error(
         "SR1020", at,
-        en: $"'{list.Name}' is a list. Write each row as '- {{{list.Fields[0].Name}: ...}}', or [] for none.",
-        es: $"'{list.Name}' es una lista. Escriba cada fila como '- {{{list.Fields[0].Name}: ...}}', o [] si no hay ninguna.");
+        en: $"'{list.Name}' is a list. Write each row as '- {{{list.Fields[0].Name}: ...}}', name a CSV file that has the rows, or write [] for none.",
+        es: $"'{list.Name}' es una lista. Escriba cada fila como '- {{{list.Fields[0].Name}: ...}}', indique un archivo CSV con las filas o escriba [] si no hay ninguna.");
 
     public static Diagnostic UnknownInput(Location at, string name, string? meant) => Diagnostic.Error(
         "SR1021", at,

@@ -1,4 +1,5 @@
 using SeismicRules.Data.Files;
+using SeismicRules.Data.Tables;
 using SeismicRules.Language;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Text;
@@ -8,7 +9,7 @@ namespace SeismicRules.Data.Cases;
 /// <summary>The entries under <c>for</c> or <c>expect</c> for one edition or, where the edition is empty, for every edition of an id.</summary>
 internal sealed record CaseBlock(SetId Set, Location Location, IReadOnlyList<CaseEntry> Entries)
 {
-    public bool Serves(SetId id) => (Set.Id.Length == 0 || Set.Id == id.Id) && (Set.Edition.Length == 0 || Set.Edition == id.Edition);
+    public bool Serves(SetId id) => Serving.Serves(Set, id);
 }
 
 /// <summary>A case as it was written, before any rule set gives it a meaning.</summary>
@@ -20,6 +21,12 @@ internal sealed record CaseFile(string Title)
 
     /// <summary>The text of the file, if there is one.</summary>
     public SourceText? File { get; init; }
+
+    /// <summary>Where the files of its lists are. A case that came from no folder, as an uploaded one, can name no file.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>What the user has said about the tables of its lists.</summary>
+    public TableOptions Tables { get; init; } = TableOptions.Default;
 
     public string? Source { get; init; }
 
@@ -33,7 +40,7 @@ internal sealed record CaseFile(string Title)
     public IReadOnlyList<CaseBlock> Overrides { get; init; } = [];
 
     /// <exception cref="DiagnosticException">The file is no case.</exception>
-    public static CaseFile Read(string path) => Parse(TextFile.Read(path));
+    public static CaseFile Read(string path) => Parse(TextFile.Read(path)) with { Folder = Path.GetDirectoryName(path) ?? "" };
 
     public static CaseFile Parse(SourceText text)
     {

@@ -1,3 +1,4 @@
+using SeismicRules.Data.Tables;
 using SeismicRules.Language.Text;
 
 namespace SeismicRules.Data.Cases;
@@ -26,4 +27,19 @@ internal sealed record CaseEntry(CaseScalar Key, CaseNode Value);
 internal sealed class CaseMapping(IReadOnlyList<CaseEntry> entries, Location location) : CaseNode(location)
 {
     public IReadOnlyList<CaseEntry> Entries { get; } = entries;
+}
+
+/// <summary>The rows of a list, still in their file or sheet.</summary>
+internal sealed class CaseTable(TableSource source, string? sheet, Location location) : CaseNode(location)
+{
+    public TableSource Source { get; } = source;
+
+    /// <summary>The sheet, where the table is part of a workbook that is the case.</summary>
+    public string? Sheet { get; } = sheet;
+}
+
+/// <summary>A cell that has been read already, because only its column could say what it means.</summary>
+internal sealed class CaseValue(double value, Location location) : CaseNode(location)
+{
+    public double Value { get; } = value;
 }

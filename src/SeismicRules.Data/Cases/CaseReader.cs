@@ -1,4 +1,3 @@
-using SeismicRules.Data.Rules;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language;
 using SeismicRules.Language.Diagnostics;
@@ -8,7 +7,11 @@ using SeismicRules.Language.Symbols;
 namespace SeismicRules.Data.Cases;
 
 /// <summary>The facts of a case for each rule set asked for, with the warnings and notices about them.</summary>
-internal sealed record CaseFacts(ImmutableArray<Facts> Facts, ImmutableArray<Diagnostic> Messages);
+internal sealed record CaseFacts(ImmutableArray<Facts> Facts, ImmutableArray<Diagnostic> Messages)
+{
+    /// <summary>The files that its lists were read from.</summary>
+    public ImmutableArray<string> ListFiles { get; init; } = [];
+}
 
 /// <summary>Gives a case its meaning under rule sets: chooses the blocks that serve each, and gathers what is wrong with all of them.</summary>
 internal sealed class CaseReader(Compilation compilation)
@@ -19,7 +22,8 @@ internal sealed class CaseReader(Compilation compilation)
     public CaseFacts Read(CaseFile file, params IReadOnlyList<RuleSet> ruleSets)
     {
         var messages = new List<Diagnostic>();
-        var binders = ruleSets.Select(ruleSet => new CaseBinder(ruleSet, names, messages) { Folder = Path.GetDirectoryName(file.File?.Path) }).ToList();
+        var listFiles = new ListFiles(file);
+        var binders = ruleSets.Select(ruleSet => new CaseBinder(ruleSet, names, listFiles, messages)).ToList();
         foreach (var binder in binders)
             binder.Bind(scope => Layers(file, scope.Edition));
         if (!messages.Exists(IsError))
@@ -31,7 +35,7 @@ internal sealed class CaseReader(Compilation compilation)
 
         if (binders.Where(binder => binder.Unused.Count > 0).ToList() is [var first, ..] partial)
             messages.Add(CaseErrors.Unused(first.Unused.GetAt(0).Value, [.. partial.Select(binder => (binder.Facts.RuleSet.Id, binder.Unused.Keys.AsEnumerable()))]));
-        return new CaseFacts([.. binders.Select(binder => binder.Facts)], Compilation.Ordered(messages));
+        return new CaseFacts([.. binders.Select(binder => binder.Facts)], Compilation.Ordered(messages)) { ListFiles = [.. listFiles.Paths] };
     }
 
     public bool IsLoaded(CaseBlock block) => block.Set is { Id: "", Edition: "" } || compilation.Ids.Any(block.Serves);
@@ -41,15 +45,7 @@ internal sealed class CaseReader(Compilation compilation)
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
 
-    // A user's own amendment with no block takes that of the edition that it amends, so that a draft shows only its own effect.
-    private static IEnumerable<IReadOnlyList<CaseEntry>> Layers(CaseFile file, Edition edition)
-    {
-        IEnumerable<CaseBlock> Serving(IReadOnlyList<CaseBlock> blocks)
-        {
-            var owner = edition.Lineage.FirstOrDefault(earlier => ShippedRules.Has(earlier.Id) || blocks.Any(block => !block.Set.IsModule && block.Serves(earlier.Id)));
-            return blocks.Where(block => block.Serves((owner ?? edition).Id));
-        }
-
-        return Serving(file.For).OrderBy(block => !block.Set.IsModule).Concat(Serving(file.Overrides)).Select(block => block.Entries).Prepend(file.Inputs);
-    }
+    private static IEnumerable<IReadOnlyList<CaseEntry>> Layers(CaseFile file, Edition edition) =>
+        Serving.Of(file.For, block => block.Set, edition).OrderBy(block => !block.Set.IsModule)
+            .Concat(Serving.Of(file.Overrides, block => block.Set, edition)).Select(block => block.Entries).Prepend(file.Inputs);
 }

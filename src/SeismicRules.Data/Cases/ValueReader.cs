@@ -13,6 +13,7 @@ internal static class ValueReader
 {
     public static double Read(ValueSymbol input, CaseNode node, Facts facts) => (input.Type, node) switch
     {
+        (_, CaseValue read) => read.Value,
         (SetType set, CaseSequence items) => items.Items.Aggregate(0.0, (members, item) => Sets.With(members, Option(set.Choice, TextOf(item), item.Location))),
         (SetType set, _) => Set(set.Choice, TextOf(node), node.Location),
         (NumberType, _) => Checked(input, Quantity(input, TextOf(node), node.Location), TextOf(node), node.Location),
@@ -29,8 +30,10 @@ internal static class ValueReader
         _ => null,
     };
 
+    public static bool IsNone(string text) => Spelling.Fold(text) is "none" or "ninguna" or "ninguno" or "[]";
+
     public static double Set(ChoiceSymbol choice, string text, Location at) =>
-        choice.Match(text) is null && Spelling.Fold(text) is "none" or "ninguna" or "ninguno" or "[]"
+        choice.Match(text) is null && IsNone(text)
             ? 0
             : text.Split(choice.Match(text) is null ? ['+', ','] : ['\0'], StringSplitOptions.TrimEntries).Aggregate(0.0, (members, name) => Sets.With(members, Option(choice, name, at)));
 
@@ -59,14 +62,23 @@ internal static class ValueReader
     }
 
     /// <summary>A number in base units, if it is whole where it must be and lies in the input's range.</summary>
-    public static double Checked(ValueSymbol input, double value, string written, Location at)
+    public static double Checked(ValueSymbol input, double value, string written, Location at) =>
+        Admits(input, input.Type is NumberType { IsInteger: true }, ref value) ? value : throw new DiagnosticException(Refusal(input, value, written, at));
+
+    /// <summary>The test of <see cref="Checked"/> alone. It makes a whole number exactly whole.</summary>
+    public static bool Admits(ValueSymbol input, bool isInteger, ref double value)
     {
-        if (!double.IsFinite(value))
-            throw new DiagnosticException(CaseErrors.NoNumber(at, written));
-        if (input.Type is NumberType { IsInteger: true })
-            value = Decimals.AreEqual(value, Math.Round(value)) ? Math.Round(value) : throw new DiagnosticException(CaseErrors.NoInteger(at, input.Name, written));
-        return input.Range?.Contains(value) == false ? throw new DiagnosticException(CaseErrors.OutOfRange(at, input, written)) : value + 0.0;
+        if (!double.IsFinite(value) || (isInteger && !Decimals.AreEqual(value, Math.Round(value))))
+            return false;
+        value = (isInteger ? Math.Round(value) : value) + 0.0;
+        return input.Range is not { } range || range.Contains(value);
     }
+
+    /// <summary>Why <see cref="Admits"/> failed.</summary>
+    public static Diagnostic Refusal(ValueSymbol input, double value, string written, Location at) =>
+        !double.IsFinite(value) ? CaseErrors.NoNumber(at, written)
+        : input.Type is NumberType { IsInteger: true } && !double.IsInteger(value) ? CaseErrors.NoInteger(at, input.Name, written)
+        : CaseErrors.OutOfRange(at, input, written);
 
     private static double Quantity(ValueSymbol input, string text, Location at)
     {

@@ -23,6 +23,10 @@ internal sealed record HeadRow(int Line, string[] Cells, int Known, int Width)
         var widest = rows.Max(Filled);
         var head = rows.MaxBy(row => (Known(row), 2 * Filled(row) > widest && !row.Cells.Any(IsNumber), 2 * Filled(row) > widest))!;
 
+        // Labels may stand right above the keys that they explain.
+        if (Known(head) > 0 && rows.Find(row => row.Line == head.Line + 1) is { } keys && Known(keys) == Known(head))
+            head = keys;
+
         // Some programs end every row but the heads with a separator.
         var below = rows.Where(row => row.Line > head.Line).ToList();
         var padded = below.Count > 1 && below.All(row => row.Cells.Length > head.Cells.Length && row.Cells[^1].Length == 0);

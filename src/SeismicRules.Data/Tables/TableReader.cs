@@ -42,7 +42,7 @@ internal sealed class TableReader : IDisposable
     public static TableReader Open(TableSource source, TableOptions? options = null, Func<string, bool>? isKnownHead = null)
     {
         options ??= TableOptions.Default;
-        var index = source.IsWorkbook ? ChooseSheet(source, options.Sheet, isKnownHead) : 0;
+        var index = source.IsWorkbook ? ChooseSheet(source, options, isKnownHead) : 0;
         var sheets = source.Sheets().Skip(index).GetEnumerator();
         try
         {
@@ -96,14 +96,16 @@ internal sealed class TableReader : IDisposable
         sheets.Dispose();
     }
 
-    private static int ChooseSheet(TableSource source, string? name, Func<string, bool>? isKnownHead)
+    private static int ChooseSheet(TableSource source, TableOptions options, Func<string, bool>? isKnownHead)
     {
+        var name = options.Sheet;
+        var wanted = (name is null ? options.PreferredSheets : [name]).Select(text => Spelling.Fold(text)).ToList();
         List<string> names = [];
         var (best, bestKnown) = (0, -1);
         foreach (var sheet in source.Sheets())
         {
             names.Add(sheet.Place.SheetName!);
-            if (name is not null && Spelling.Fold(name) == Spelling.Fold(names[^1]))
+            if (wanted.Contains(Spelling.Fold(names[^1])))
                 return names.Count - 1;
             if (name is null && !sheet.IsHidden && FindHeads(sheet, isKnownHead) is var (block, head))
             {

@@ -1,0 +1,82 @@
+using SeismicRules.Data.Cases;
+using SeismicRules.Engine.Values;
+using SeismicRules.Language;
+using SeismicRules.Language.Symbols;
+using SeismicRules.Language.Text;
+
+namespace SeismicRules.Data.Columns;
+
+/// <summary>What a head names: an input or field, its first indices (after the row, for a field), and whatever its other brackets hold.</summary>
+internal sealed record HeadMatch(ValueSymbol Input, int[] Positions, string? Unit)
+{
+    private int FirstIndex => Input.List is null ? 0 : 1;
+
+    public string[] IndexNames => [.. Positions.Select((position, i) => new ValueKey(Input).With(FirstIndex + i, position).IndexName(FirstIndex + i))];
+
+    public bool HasFreeIndex => FirstIndex + Positions.Length < Input.Indices.Length;
+
+    /// <summary>The keys that one cell serves: all values of the indices left off. Those of a field are in its first row.</summary>
+    public ValueKey[] Keys()
+    {
+        IEnumerable<ValueKey> keys = [new ValueKey(Input)];
+        foreach (var (i, index) in Input.Indices.Index().Skip(FirstIndex))
+        {
+            int[] positions = i - FirstIndex < Positions.Length ? [Positions[i - FirstIndex]] : [.. Enumerable.Range(0, ((ChoiceType)index.Type).Choice.Options.Count)];
+            keys = keys.SelectMany(key => positions.Select(position => key.With(i, position)));
+        }
+
+        return [.. keys];
+    }
+}
+
+/// <summary>Finds the input of one scope, or the field of one list, that a head names by key, alias or label.</summary>
+internal sealed class HeadMatcher
+{
+    private readonly KnownNames names;
+    private readonly string? list;
+    private readonly HashSet<string> spellings;
+
+    private HeadMatcher(KnownNames names, Scope scope, string? list, IEnumerable<ValueSymbol> inputs)
+    {
+        (this.names, Scope, this.list) = (names, scope, list);
+        Inputs = [.. inputs.Where(input => input.Indices.Skip(list is null ? 0 : 1).All(index => index.Type is ChoiceType))];
+        spellings = [.. Inputs.SelectMany(KnownNames.SpellingsOf).Select(text => Spelling.Fold(text))];
+    }
+
+    public Scope Scope { get; }
+
+    public List<ValueSymbol> Inputs { get; }
+
+    private SetId Near => Scope.Edition.Id;
+
+    public static HeadMatcher OfInputs(Scope scope, KnownNames names) =>
+        new(names, scope, null, scope.Names.Values.OfType<ValueSymbol>().Where(value => value.CanBeGiven));
+
+    public static HeadMatcher OfFields(ListSymbol list, KnownNames names) => new(names, list.Scope, list.Name, list.Fields);
+
+    /// <param name="head">Without its edition.</param>
+    public HeadMatch? Match(string head)
+    {
+        foreach (var reading in HeadReading.Of(head).Where(reading => spellings.Contains(Spelling.Fold(reading.Name))))
+        {
+            if (names.Match(Inputs, reading.Name, Near, list) is { } input && Positions(input, reading.Indices) is { } positions)
+                return new(input, positions, reading.Unit);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a head that matches nothing here is an input or field of some other edition or code.</summary>
+    public bool IsForAnother(string head) =>
+        HeadReading.Of(head).Any(reading => !spellings.Contains(Spelling.Fold(reading.Name)) && names.IsSpeltByAny(reading.Name, Near, list));
+
+    /// <summary>The name or label that a head is probably a slip for.</summary>
+    public string? Closest(string head) => HeadReading.Of(head).Where(reading => reading.Indices.Length == 0 || head.Contains('[', StringComparison.Ordinal))
+        .Select(reading => Spelling.Closest(reading.Name, Inputs.SelectMany(KnownNames.SpellingsOf))).FirstOrDefault(name => name is not null);
+
+    private int[]? Positions(ValueSymbol input, string[] typed)
+    {
+        var positions = input.Indices.Skip(list is null ? 0 : 1).Zip(typed, (index, text) => ((ChoiceType)index.Type).Choice.Match(text)?.Position ?? -1).ToArray();
+        return positions.Length == typed.Length && !positions.Contains(-1) ? positions : null;
+    }
+}
