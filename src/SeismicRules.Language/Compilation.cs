@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SeismicRules.Language.Analyzers;
 using SeismicRules.Language.Binding;
 using SeismicRules.Language.Diagnostics;
@@ -12,8 +13,11 @@ namespace SeismicRules.Language;
 internal sealed class Compilation
 {
     private readonly OrderedDictionary<SetId, RuleFolder> folders = [];
-    private readonly Dictionary<SetId, Edition?> editions = [];
-    private readonly Dictionary<SetId, RuleSet> ruleSets = [];
+    
+    // Concurrent, so that an edit can take them over without waiting for the edition that is being compiled.
+    private readonly ConcurrentDictionary<SetId, Edition?> editions = [];
+    private readonly ConcurrentDictionary<SetId, RuleSet> ruleSets = [];
+    private readonly ConcurrentDictionary<SetId, Diagnostic[]> findings = [];
     private readonly Lock gate = new();
     private readonly ITableFiles tableFiles;
     private readonly IEnumerable<IAnalyzer> analyzers;
@@ -32,7 +36,22 @@ internal sealed class Compilation
     /// <summary>Every edition of every rule set. Modules are left out.</summary>
     public IEnumerable<SetId> Ids => folders.Keys.Where(id => !id.IsModule);
 
-    public Compilation With(IEnumerable<RuleFolder> changed) => new(Folders.Concat(changed), tableFiles, analyzers);
+    /// <summary>A compilation with other folders. Editions that build on none of them stay compiled, with their CSV tables as they were read.</summary>
+    public Compilation With(IEnumerable<RuleFolder> changed)
+    {
+        var next = new Compilation(Folders.Concat(changed), tableFiles, analyzers);
+        bool Stands(Edition? edition) => edition is { LacksItsBase: false }
+            && edition.Lineage.Select(earlier => earlier.Id).Concat(edition.Modules).All(id => next.folders[id] == folders[id]);
+        bool UsesStand(Scope scope) => Stands(scope.Edition) && scope.Names.Values.OfType<UseSymbol>().All(use => use.Used is not null);
+
+        foreach (var (id, edition) in editions.Where(entry => Stands(entry.Value)))
+            next.editions[id] = edition;
+        foreach (var (id, ruleSet) in ruleSets.Where(entry => entry.Value.Scopes.TrueForAll(scope => UsesStand(scope) && next.editions.ContainsKey(scope.Edition.Id))))
+            next.ruleSets[id] = ruleSet;
+        foreach (var (id, found) in findings.Where(entry => next.ruleSets.ContainsKey(entry.Key)))
+            next.findings[id] = found;
+        return next;
+    }
 
     public RuleFolder? FindFolder(SetId id) => folders.GetValueOrDefault(id);
 
@@ -60,7 +79,7 @@ internal sealed class Compilation
     }
 
     /// <summary>The errors of the editions or, where one has none, what the analyzers find in it. What several share is listed once.</summary>
-    public ImmutableArray<Diagnostic> GetDiagnostics(IEnumerable<SetId> ids) => Ordered(ids.SelectMany(Findings));
+    public ImmutableArray<Diagnostic> GetDiagnostics(IEnumerable<SetId> ids) => Ordered(ids.SelectMany(id => findings.GetOrAdd(id, _ => [.. Findings(id)])));
 
     public static ImmutableArray<Diagnostic> Ordered(IEnumerable<Diagnostic> diagnostics) =>
     [
