@@ -19,6 +19,7 @@ internal static class SeismicApp
         new TestCommand(),
         new FmtCommand(),
         new TemplatesCommand(),
+        new LspCommand(),
     };
 
     public static int Run(string[] args, Terminal terminal)

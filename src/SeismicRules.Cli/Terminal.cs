@@ -7,6 +7,8 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
 {
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
+    public Func<Stream> OpenInput { get; init; } = Console.OpenStandardInput;
+
     public bool OutputIsScreen { get; init; }
 
     public bool ErrorIsScreen { get; init; }
