@@ -4,7 +4,8 @@ source: >-
 inputs:
   storeys:
     - {height: 3 m, dead: 200 tonf, live: 50 tonf, sigma0: 3 kgf/cm^2}
-    - {height: 3 m, weight: 150 tonf, sigma0: 1 kgf/cm^2, Aa: {y: 1 m^2}, Amar: {y: 2 m^2}, Am1: {x: 0.5 m^2}}
+    - {height: 3 m, weight: 150 tonf, sigma0: 1 kgf/cm^2, Aa: {y: 1 m^2}, Amar: {y: 2 m^2}, Am1: {x: 0.5 m^2},
+       Ama: {y: 1.5 m^2}, Asc: {y: 0.2 m^2}}
   members:
     - {storey: 1, direction: x, kind: short_column, length: 30 cm, thickness: 30 cm, count: 2}
     - {storey: 1, direction: x, kind: column, length: 50 cm, thickness: 50 cm, clear_height: {x: 1 m, y: 3 m}}
@@ -19,6 +20,7 @@ inputs:
     - {storey: 1, direction: x, kind: unreinforced_masonry, length: 3 m, thickness: 25 cm}
     - {storey: 2, direction: x, kind: column, length: 30 cm, thickness: 30 cm, clear_height: 2.5 m, count: 10}
     - {storey: 2, direction: x, kind: confined_masonry, length: 5 m, thickness: 13 cm, count: 2}
+    - {storey: 2, direction: x, kind: column, length: 50 cm, thickness: 50 cm, clear_height: 2.5 m}
   fc: 280 kgf/cm^2
   tau0: 6 kgf/cm^2
   failure_mode: {x: A}
@@ -61,6 +63,8 @@ expect:
     member_class[10,y]: na
     member_class[11,x]: Aa
     member_class[11,y]: na
+    member_class[14,x]: Ac1
+    member_class[14,y]: Ac1
     Iso[x]: 0.4000
     W[1]: 400.00 tonf
     normal_stress[1]: 3.00 kgf/cm^2
@@ -84,13 +88,13 @@ expect:
     Cw[2,x]: 1.4000
     mode[2,x]: A
     F[2,x]: 1.0
-    Is[2,x]: 0.8671
+    Is[2,x]: 0.9380
     Cmar[2,y]: 0.4080
     Ca[2,y]: 0.1180
     mode[2,y]: A
     F[2,y]: 0.8
-    Is[2,y]: 0.3985
-    building_safe: fail
+    Is[2,y]: 0.6773
+    building_safe: pass
   hirosawa@san-miguel:
     member_class[1,x]: Asc
     member_class[1,y]: Asc
@@ -114,6 +118,8 @@ expect:
     member_class[10,y]: na
     member_class[11,x]: Aa
     member_class[11,y]: na
+    member_class[14,x]: Ac1
+    member_class[14,y]: Ac1
     Sa_japan: 1.0000
     Iso[x]: 0.1337
     W[1]: 331.875 tonf
@@ -138,12 +144,12 @@ expect:
     Cw[2,x]: 1.4000
     mode[2,x]: A
     F[2,x]: 1.0
-    Is[2,x]: 1.1562
+    Is[2,x]: 1.2507
     Cmar[2,y]: 0.4080
     Ca[2,y]: 0.1180
     mode[2,y]: C
     F[2,y]: 1.0
-    Is[2,y]: 0.4763
+    Is[2,y]: 0.6653
     building_safe: pass
   hirosawa@cajamarca:
     member_class[1,x]: Asc
@@ -168,6 +174,8 @@ expect:
     member_class[10,y]: na
     member_class[11,x]: Aa
     member_class[11,y]: na
+    member_class[14,x]: Ac1
+    member_class[14,y]: Ac1
     Sa_japan: 0.8630
     Iso[x]: 0.1162
     W[1]: 250.00 tonf
@@ -192,11 +200,11 @@ expect:
     Cw[2,x]: 1.4000
     mode[2,x]: A
     F[2,x]: 0.8
-    Is[2,x]: 0.7683
+    Is[2,x]: 0.8250
     Cmar[2,y]: 0.4080
-    Ca[2,y]: 0.0000
+    Ca[2,y]: 0.1770
     mode[2,y]: C
     F[2,y]: 0.8
-    Is[2,y]: 0.2858
+    Is[2,y]: 0.3992
     building_safe: pass
     vulnerability: low
