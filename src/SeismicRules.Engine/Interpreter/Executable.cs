@@ -24,5 +24,7 @@ internal sealed class Executable
     public static Executable Of(RuleSet ruleSet) =>
         Cache.GetValue(ruleSet, compiled => compiled.HasErrors ? throw new DiagnosticException(compiled.Diagnostics) : new Executable(compiled));
 
-    public Node DefinitionOf(ValueSymbol value) => definitions[value.Slot] ??= this[value.Definition!];
+    /// <summary>What computes a value that the case does not give.</summary>
+    public Node DefinitionOf(ValueSymbol value) => definitions[value.Slot] ??=
+        Lowerer.LowerValue(value, value.Binding is null ? null : this[value.Binding], value.Definition is null ? null : this[value.Definition]);
 }

@@ -15,10 +15,15 @@ internal sealed class Frame(Executable executable, Facts facts, Trail? trail)
 
     public Trail? Trail { get; } = trail;
 
-    public double[] Locals { get; } = new double[facts.RuleSet.LocalCount];
+    /// <summary>The variables of the rules and, after them, the slots of a plan.</summary>
+    public double[] Locals { get; init; } = new double[facts.RuleSet.LocalCount];
 
     /// <summary>The texts of the case, and those of the rules as they are met.</summary>
-    public TextPool Texts => field ??= Facts.Texts.Clone();
+    public TextPool Texts
+    {
+        get => field ??= Facts.Texts.Clone();
+        init;
+    }
 
     public double Read(ValueKey key)
     {
@@ -46,7 +51,7 @@ internal sealed class Frame(Executable executable, Facts facts, Trail? trail)
 
         // The columns of a table share their indices, and one may read another.
         var outer = Enter(key);
-        var value = key.Value.IsInput ? Derive(key) : Define(key.Value);
+        var value = executable.DefinitionOf(key.Value).Evaluate(this);
         Enter(outer);
         return value;
     }
@@ -92,38 +97,23 @@ internal sealed class Frame(Executable executable, Facts facts, Trail? trail)
         return Trail?.StateWith(State.Error, new Reason(Faults.OutOfRange(symbol, value, isWhole), symbol.Location)) ?? States.Of(State.Error);
     }
 
+    /// <summary>The key of the value that is being computed.</summary>
+    public ValueKey CurrentKey(ValueSymbol value)
+    {
+        var key = new ValueKey(value);
+        for (var i = 0; i < value.Indices.Length; i++)
+            key = key.With(i, (int)Locals[value.Indices[i].Slot]);
+        return key;
+    }
+
     // Sets the value's indices, and returns those that they held.
     private ValueKey Enter(ValueKey key)
     {
-        var outer = new ValueKey(key.Value);
+        var outer = CurrentKey(key.Value);
         var indices = key.Value.Indices;
         for (var i = 0; i < indices.Length; i++)
-        {
-            outer = outer.With(i, (int)Locals[indices[i].Slot]);
             Locals[indices[i].Slot] = key[i];
-        }
-
         return outer;
-    }
-
-    private double Define(ValueSymbol value)
-    {
-        Trail?.Add(value.Marks);
-        return Validated(value, executable.DefinitionOf(value).Evaluate(this));
-    }
-
-    private double Derive(ValueKey key)
-    {
-        var input = key.Value;
-        double? bound = input.Binding is { } binding ? executable[binding].Evaluate(this) : null;
-        if (bound is { } known && !States.IsState(known))
-            return Validated(input, known);
-        double? fallback = input.Definition is null ? null : Define(input);
-        if (fallback is { } derived && States.StateOf(derived) != State.Undetermined)
-            return derived;
-        if (bound is { } unknown)
-            return Meet(unknown, fallback ?? unknown);
-        return Trail?.StateWith(State.Undetermined, new LacksInput(key, fallback)) ?? States.Undetermined;
     }
 
     // A value that could not be computed rests on nothing yet.

@@ -21,14 +21,35 @@ internal sealed class Lowerer(Executable executable)
         BoundListQuery query => new ListQueryNode(query.Query, query.List),
         BoundCall call => new CallNode(call.Function, LowerAll(call.Arguments), executable[call.Function.Definition!]),
         BoundAggregate aggregate => LowerAggregate(aggregate),
-        BoundLookup { Table.Keys: null } lookup => new RangeLookupNode(lookup, LowerAll(lookup.Table.Conditions), LowerAll(lookup.Cells)),
-        BoundLookup lookup => new KeyLookupNode(lookup, LowerAll(lookup.Table.Conditions), LowerAll(lookup.Cells)),
-        BoundOperation { Operation: Operation.Add or Operation.Subtract } sum => LowerSum(sum),
+        BoundLookup lookup => LowerLookup(lookup, LowerAll(lookup.Table.Conditions), LowerAll(lookup.Cells)),
+        BoundOperation { Operation: Operation.Add or Operation.Subtract } sum => new SumNode(sum, [.. Terms(sum).Select(term => (Lower(term.Term), term.Sign))]),
         BoundOperation operation => LowerOperation(operation, LowerAll(operation.Operands)),
         _ => throw new InvalidOperationException("A rule set with errors is never evaluated."),
     };
 
-    private static Node LowerOperation(BoundOperation at, Node[] operands) => (at.Operation, operands) switch
+    public static Node LowerValue(ValueSymbol value, Node? binding, Node? definition)
+    {
+        if (definition is not null && (value.Marks.Length > 0 || value.Range is not null || value.Type is NumberType { IsInteger: true }))
+            definition = new DefinitionNode(value, definition);
+        return value.IsInput ? new DerivationNode(value, binding, definition) : definition!;
+    }
+
+    public static LookupNode LowerLookup(BoundLookup lookup, Node[] conditions, Node[] cells) =>
+        lookup.Table.Keys is null ? new RangeLookupNode(lookup, conditions, cells) : new KeyLookupNode(lookup, conditions, cells);
+
+    /// <summary>A chain is one sum, so that it cancels against the greatest of all its terms.</summary>
+    public static List<(BoundExpression Term, double Sign)> Terms(BoundOperation sum)
+    {
+        var terms = new List<(BoundExpression Term, double Sign)>();
+        BoundExpression rest = sum;
+        for (; rest is BoundOperation { Operation: Operation.Add or Operation.Subtract } link; rest = link.Operands[0])
+            terms.Add((link.Operands[1], link.Operation == Operation.Add ? 1 : -1));
+        terms.Add((rest, 1));
+        terms.Reverse();
+        return terms;
+    }
+
+    public static Node LowerOperation(BoundOperation at, Node[] operands) => (at.Operation, operands) switch
     {
         (Operation.Multiply, [var a, var b]) => new MultiplyNode(at, a, b),
         (Operation.Divide or Operation.Number, [var a, var b]) => new DivideNode(at, a, b),
@@ -54,18 +75,6 @@ internal sealed class Lowerer(Executable executable)
     private Node[] LowerAll(BoundExpression[] expressions) => Array.ConvertAll(expressions, Lower);
 
     private ReadNode LowerRead(BoundRead read) => new(read.Value, LowerAll(read.Indices));
-
-    // A chain is one sum, so that it cancels against the greatest of all its terms.
-    private SumNode LowerSum(BoundOperation sum)
-    {
-        var terms = new List<(Node Term, double Sign)>();
-        BoundExpression rest = sum;
-        for (; rest is BoundOperation { Operation: Operation.Add or Operation.Subtract } link; rest = link.Operands[0])
-            terms.Add((Lower(link.Operands[1]), link.Operation == Operation.Add ? 1 : -1));
-        terms.Add((Lower(rest), 1));
-        terms.Reverse();
-        return new SumNode(sum, [.. terms]);
-    }
 
     private AggregateNode LowerAggregate(BoundAggregate aggregate) => new(
         aggregate,

@@ -97,6 +97,9 @@ internal sealed class Facts
     public Facts Clone() =>
         new(RuleSet, [.. rowCounts], Array.ConvertAll(given, values => values?.ToArray()), Array.ConvertAll(places, at => at?.ToArray()), Texts.Clone());
 
+    /// <summary>These very facts, not a copy, with a pool that holds their texts and may take more.</summary>
+    public Facts Sharing(TextPool texts) => new(RuleSet, rowCounts, given, places, texts);
+
     private int Count(ValueSymbol value)
     {
         var count = 1.0;

@@ -5,22 +5,28 @@ namespace SeismicRules.Engine.Values;
 /// <summary>Numbers the texts of a case, so that a text is a double like every other value.</summary>
 internal sealed class TextPool
 {
-    private readonly OrderedDictionary<string, string> folded;
+    private readonly Dictionary<string, int> numbers;
+    private readonly List<string> texts;
+    private readonly List<string> folded;
 
-    public TextPool() => folded = [];
+    public TextPool() => (numbers, texts, folded) = ([], [], []);
 
-    private TextPool(TextPool other) => folded = new(other.folded);
+    private TextPool(TextPool other) => (numbers, texts, folded) = (new(other.numbers), [.. other.texts], [.. other.folded]);
 
-    public string this[double text] => folded.GetAt((int)text).Key;
+    public int Count => texts.Count;
 
-    public double Intern(string text)
+    public string this[double text] => texts[(int)text];
+
+    public double Intern(ReadOnlySpan<char> text)
     {
-        if (!folded.ContainsKey(text))
-            folded.Add(text, Spelling.Fold(text));
-        return folded.IndexOf(text);
+        if (numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var number))
+            return number;
+        texts.Add(text.ToString());
+        folded.Add(Spelling.Fold(text));
+        return numbers[texts[^1]] = texts.Count - 1;
     }
 
-    public string Folded(double text) => folded.GetAt((int)text).Value;
+    public string Folded(double text) => folded[(int)text];
 
     public TextPool Clone() => new(this);
 }

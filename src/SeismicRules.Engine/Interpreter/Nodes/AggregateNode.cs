@@ -11,7 +11,7 @@ internal sealed class AggregateNode(BoundAggregate source, Node term, Node? filt
     private readonly Aggregation aggregation = source.Aggregation;
     private readonly bool countsTruths = source.Term.Type is BooleanType;
 
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         var fold = new Fold { Total = aggregation is Aggregation.Product or Aggregation.All ? 1 : 0, Start = frame.Trail?.Here() ?? default };
         Range(frame, 0, ref fold);

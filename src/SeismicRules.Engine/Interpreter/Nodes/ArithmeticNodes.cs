@@ -14,7 +14,7 @@ internal abstract class ArithmeticNode(BoundExpression source) : Node
 
 internal sealed class SumNode(BoundExpression source, (Node Term, double Sign)[] terms) : ArithmeticNode(source)
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         double sum = 0, greatest = 0, state = 0;
         foreach (var (term, sign) in terms)
@@ -32,7 +32,7 @@ internal sealed class SumNode(BoundExpression source, (Node Term, double Sign)[]
 
 internal sealed class MultiplyNode(BoundExpression source, Node left, Node right) : ArithmeticNode(source)
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         double a = left.Evaluate(frame), b = right.Evaluate(frame), product = a * b;
         return double.IsFinite(product) ? product : NotFinite(frame, a, b);
@@ -41,7 +41,7 @@ internal sealed class MultiplyNode(BoundExpression source, Node left, Node right
 
 internal sealed class DivideNode(BoundExpression source, Node left, Node right) : ArithmeticNode(source)
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         double a = left.Evaluate(frame), b = right.Evaluate(frame), quotient = a / b;
         return double.IsFinite(quotient) ? quotient : NotFinite(frame, a, b, b == 0 ? Fault.DivisionByZero : Fault.Undefined);
@@ -50,20 +50,20 @@ internal sealed class DivideNode(BoundExpression source, Node left, Node right) 
 
 internal sealed class PowerNode(BoundExpression source, Node root, Node exponent) : ArithmeticNode(source)
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         // Math.Pow gives 1 for NaN to the power 0, which would lose a state.
         double a = root.Evaluate(frame), b = exponent.Evaluate(frame);
         if (States.IsState(a) || States.IsState(b))
             return frame.Meet(a, b);
-        var power = Math.Pow(a, a < 0 && Decimals.AreEqual(b, Math.Round(b)) ? Math.Round(b) : b);
+        var power = b == 2 ? a * a : Math.Pow(a, a < 0 && Decimals.AreEqual(b, Math.Round(b)) ? Math.Round(b) : b);
         return double.IsFinite(power) ? power : NotFinite(frame, a, b, a == 0 ? Fault.DivisionByZero : Fault.Undefined);
     }
 }
 
 internal sealed class ExtremeNode(Node[] operands, bool isMax) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         var extreme = operands[0].Evaluate(frame);
         for (var i = 1; i < operands.Length; i++)
@@ -80,7 +80,7 @@ internal sealed class RoundNode(BoundOperation source, Node operand, Node step) 
 {
     private readonly Operation direction = source.Operation;
 
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         double x = operand.Evaluate(frame), size = step.Evaluate(frame);
         if (!double.IsFinite(x / size) || size <= 0)
@@ -104,7 +104,7 @@ internal sealed class FunctionNode(BoundOperation source, Node operand) : Arithm
 {
     private readonly Operation operation = source.Operation;
 
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         var x = operand.Evaluate(frame);
         if (States.IsState(x))

@@ -11,7 +11,7 @@ internal sealed class ComparisonNode(Operation operation, Node left, Node right,
     private readonly double ifEqual = Truth(operation is Operation.Equal or Operation.LessOrEqual or Operation.GreaterOrEqual);
     private readonly double ifGreater = Truth(operation is Operation.Greater or Operation.GreaterOrEqual or Operation.NotEqual);
 
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         double a = left.Evaluate(frame), b = right.Evaluate(frame);
         if (States.IsState(a) || States.IsState(b))
@@ -22,7 +22,7 @@ internal sealed class ComparisonNode(Operation operation, Node left, Node right,
 
 internal sealed class SameTextNode(Node left, Node right, bool wanted) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         double a = left.Evaluate(frame), b = right.Evaluate(frame);
         return States.IsState(a) || States.IsState(b) ? frame.Meet(a, b) : Truth((frame.Texts.Folded(a) == frame.Texts.Folded(b)) == wanted);
@@ -31,7 +31,7 @@ internal sealed class SameTextNode(Node left, Node right, bool wanted) : Node
 
 internal sealed class MembershipNode(Node item, Node set, bool wanted) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         double option = item.Evaluate(frame), members = set.Evaluate(frame);
         return States.IsState(option) || States.IsState(members) ? frame.Meet(option, members) : Truth(Sets.Contains(members, (int)option) == wanted);
@@ -40,7 +40,7 @@ internal sealed class MembershipNode(Node item, Node set, bool wanted) : Node
 
 internal sealed class SetNode(Node[] items) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         double set = 0;
         foreach (var item in items)
@@ -56,7 +56,7 @@ internal sealed class SetNode(Node[] items) : Node
 /// <summary><c>and</c>, which false decides, or <c>or</c>, which true decides. A decided result rests on the deciding operand alone.</summary>
 internal sealed class JunctionNode(Node left, Node right, double decisive) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         var trail = frame.Trail;
         var start = trail?.Here() ?? default;
@@ -72,7 +72,7 @@ internal sealed class JunctionNode(Node left, Node right, double decisive) : Nod
 
 internal sealed class IfNode(Node condition, Node then, Node otherwise) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         var truth = condition.Evaluate(frame);
         return truth == 1 ? then.Evaluate(frame) : truth == 0 ? otherwise.Evaluate(frame) : truth;
@@ -81,11 +81,11 @@ internal sealed class IfNode(Node condition, Node then, Node otherwise) : Node
 
 internal sealed class OtherwiseNode(Node first, Node fallback) : Node
 {
-    public override double Evaluate(Frame frame) => first.Evaluate(frame) is var value && States.StateOf(value) != State.Na ? value : fallback.Evaluate(frame);
+    protected override double Run(Frame frame) => first.Evaluate(frame) is var value && States.StateOf(value) != State.Na ? value : fallback.Evaluate(frame);
 }
 
 /// <summary><c>known</c>, or <c>holds</c>.</summary>
 internal sealed class KnownNode(Node operand, bool mustHold) : Node
 {
-    public override double Evaluate(Frame frame) => Truth(mustHold ? operand.Evaluate(frame) == 1 : !States.IsState(operand.Evaluate(frame)));
+    protected override double Run(Frame frame) => Truth(mustHold ? operand.Evaluate(frame) == 1 : !States.IsState(operand.Evaluate(frame)));
 }

@@ -24,7 +24,7 @@ internal abstract class LookupNode(BoundLookup source, Node[] cells) : Node
 
     public abstract RowMatch Match(Frame frame);
 
-    public sealed override double Evaluate(Frame frame)
+    protected sealed override double Run(Frame frame)
     {
         var match = Match(frame);
         if (!match.IsFound)

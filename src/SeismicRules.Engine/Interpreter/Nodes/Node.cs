@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Binding;
 using SeismicRules.Language.Symbols;
@@ -5,47 +6,61 @@ using SeismicRules.Language.Symbols;
 namespace SeismicRules.Engine.Interpreter.Nodes;
 
 /// <summary>A piece of a definition, ready to run. It gives a finite double or a state.</summary>
-internal abstract class Node
+/// <param name="slot">Where in the frame's locals its value may be waiting. Reading it there spares the call.</param>
+internal abstract class Node(int slot = Node.NoSlot)
 {
-    public abstract double Evaluate(Frame frame);
+    public const int NoSlot = -1;
+
+    public int Slot { get; } = slot;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Evaluate(Frame frame)
+    {
+        var (locals, at) = (frame.Locals, Slot);
+        return (uint)at < (uint)locals.Length && !States.IsState(locals[at]) ? locals[at] : Run(frame);
+    }
+
+    protected abstract double Run(Frame frame);
 
     protected static double Truth(bool condition) => condition ? 1 : 0;
 }
 
-internal sealed class ConstantNode(double value) : Node
+internal sealed class ConstantNode(double value, int slot = Node.NoSlot) : Node(slot)
 {
     public double Value { get; } = value;
 
-    public override double Evaluate(Frame frame) => Value;
+    protected override double Run(Frame frame) => Value;
 }
 
 internal sealed class TextNode(string text) : Node
 {
-    public override double Evaluate(Frame frame) => frame.Texts.Intern(text);
+    protected override double Run(Frame frame) => frame.Texts.Intern(text);
 }
 
 internal sealed class ReferNode(Reason reason) : Node
 {
-    public override double Evaluate(Frame frame) => frame.Trail?.StateWith(State.Refer, reason) ?? States.Of(State.Refer);
+    protected override double Run(Frame frame) => frame.Trail?.StateWith(State.Refer, reason) ?? States.Of(State.Refer);
 }
 
-internal sealed class LocalNode(int slot) : Node
+internal sealed class LocalNode(int slot) : Node(slot)
 {
-    public override double Evaluate(Frame frame) => frame.Locals[slot];
+    protected override double Run(Frame frame) => frame.Locals[Slot];
 }
 
 internal sealed class MarkedNode(Node inner, Mark[] marks) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         frame.Trail?.Add(marks);
         return inner.Evaluate(frame);
     }
 }
 
-internal sealed class ReadNode(ValueSymbol value, Node[] indices) : Node
+/// <summary>A value at its indices: from the frame's memory or, in a plan, from the node that stands for that key.</summary>
+internal sealed class ReadNode(ValueSymbol value, Node[] indices, Node[]? planned = null) : Node
 {
-    public override double Evaluate(Frame frame) => TryLocate(frame, out var key, out var state) ? frame.Read(key) : state;
+    protected override double Run(Frame frame) =>
+        !TryLocate(frame, out var key, out var state) ? state : planned is null ? frame.Read(key) : planned[frame.Facts.Offset(key)].Evaluate(frame);
 
     /// <summary>Evaluates the indices. It fails, with their state, where one has no value.</summary>
     public bool TryLocate(Frame frame, out ValueKey key, out double state)
@@ -64,16 +79,16 @@ internal sealed class ReadNode(ValueSymbol value, Node[] indices) : Node
     }
 }
 
-internal sealed class GivenNode(ReadNode input) : Node
+internal sealed class GivenNode(ReadNode input, Node[]? planned = null) : Node
 {
-    public override double Evaluate(Frame frame) => input.TryLocate(frame, out var key, out var state)
-        ? Truth(frame.IsGiven(key))
+    protected override double Run(Frame frame) => input.TryLocate(frame, out var key, out var state)
+        ? planned is null ? Truth(frame.IsGiven(key)) : planned[frame.Facts.Offset(key)].Evaluate(frame)
         : States.StateOf(state) == State.Na ? 0 : state;
 }
 
 internal sealed class ListQueryNode(ListQuery query, ListSymbol list) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         if (query == ListQuery.Given)
             return Truth(frame.Facts.IsGiven(list));
@@ -85,7 +100,7 @@ internal sealed class ListQueryNode(ListQuery query, ListSymbol list) : Node
 /// <summary>The next or the previous row or option.</summary>
 internal sealed class NeighbourNode(Node item, RuleType type, int step) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         var position = item.Evaluate(frame);
         return States.IsState(position) ? position : position + step >= 0 && position + step < frame.Facts.Extent(type) ? position + step : States.Na;
@@ -94,7 +109,7 @@ internal sealed class NeighbourNode(Node item, RuleType type, int step) : Node
 
 internal sealed class CallNode(FunctionSymbol function, Node[] arguments, Node body) : Node
 {
-    public override double Evaluate(Frame frame)
+    protected override double Run(Frame frame)
     {
         // An argument may call the same function, so none is stored until all are known.
         Span<double> values = arguments.Length <= 8 ? stackalloc double[8] : new double[arguments.Length];

@@ -1,0 +1,31 @@
+using SeismicRules.Engine.Values;
+using SeismicRules.Language.Symbols;
+
+namespace SeismicRules.Engine.Interpreter.Nodes;
+
+/// <summary>A definition under the marks and the range of its provision.</summary>
+internal sealed class DefinitionNode(ValueSymbol value, Node body) : Node
+{
+    protected override double Run(Frame frame)
+    {
+        frame.Trail?.Add(value.Marks);
+        return frame.Validated(value, body.Evaluate(frame));
+    }
+}
+
+/// <summary>An input that the case does not give: what a using set binds to it, or else its default.</summary>
+internal sealed class DerivationNode(ValueSymbol input, Node? binding, Node? definition) : Node
+{
+    protected override double Run(Frame frame)
+    {
+        var bound = binding?.Evaluate(frame);
+        if (bound is { } known && !States.IsState(known))
+            return frame.Validated(input, known);
+        var fallback = definition?.Evaluate(frame);
+        if (fallback is { } derived && States.StateOf(derived) != State.Undetermined)
+            return derived;
+        if (bound is { } unknown)
+            return frame.Meet(unknown, fallback ?? unknown);
+        return frame.Trail?.StateWith(State.Undetermined, new LacksInput(frame.CurrentKey(input), fallback)) ?? States.Undetermined;
+    }
+}
