@@ -10,4 +10,7 @@ internal enum ExitStatus
 
     /// <summary>Bad usage or unreadable input.</summary>
     BadInput,
+
+    /// <summary>What shells report for a program stopped with Ctrl+C.</summary>
+    Interrupted = 130,
 }

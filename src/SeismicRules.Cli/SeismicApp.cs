@@ -15,6 +15,7 @@ internal static class SeismicApp
         new ListCommand(),
         new EvalCommand(),
         new ExplainCommand(),
+        new BatchCommand(),
         new CheckCommand(),
         new TestCommand(),
         new FmtCommand(),
@@ -57,6 +58,11 @@ internal static class SeismicApp
         {
             invocation.Tell(unusable.Diagnostics);
             return ExitStatus.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            invocation.Tell(InventoryUsageErrors.Interrupted());
+            return ExitStatus.Interrupted;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or OutOfMemoryException)
         {

@@ -8,6 +8,9 @@ internal static class Decimals
 {
     public const double Tolerance = 1e-9;
 
+    /// <summary>Each is exact as a double, so dividing a whole number of up to 15 digits by one rounds rightly.</summary>
+    public static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(double a, double b) => Math.Abs(a - b) <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b));
 
@@ -30,8 +33,30 @@ internal static class Decimals
     public static double RoundDown(double x) => -RoundUp(-x) + 0.0;
 
     /// <summary>Drops the noise that binary arithmetic leaves in the last of a double's digits.</summary>
-    public static double Tidy(double x) =>
-        double.Parse(x.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is var tidy && double.IsFinite(tidy) ? tidy + 0.0 : x;
+    public static double Tidy(double x) => TryDigits(Math.Abs(x), out var digits, out var decimals)
+        ? Math.CopySign(digits / PowersOfTen[decimals], x)
+        : double.Parse(x.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is var tidy && double.IsFinite(tidy) ? tidy + 0.0 : x;
+
+    /// <summary>
+    /// The 15 significant digits of an everyday size, and how many of them are decimals: what the format G15 gives, without its arbitrary-precision arithmetic.
+    /// It fails where that format takes an exponent, and where the rounding is too close to call.
+    /// </summary>
+    public static bool TryDigits(double size, out long digits, out int decimals)
+    {
+        (digits, decimals) = (0, 0);
+        if (size is not (>= 1e-4 and < 1e14))
+            return false;
+
+        // 1233 / 4096 is the logarithm of 2, so the binary exponent tells the decimal one to within one.
+        decimals = 14 - ((((int)(BitConverter.DoubleToInt64Bits(size) >> 52) - 1023) * 1233) >> 12);
+        if (size * PowersOfTen[decimals] >= 1e15)
+            decimals--;
+        var scaled = size * PowersOfTen[decimals];
+        var whole = Math.Floor(scaled);
+        var fraction = scaled - whole + Math.FusedMultiplyAdd(size, PowersOfTen[decimals], -scaled);
+        digits = (long)whole + (fraction > 0.5 ? 1 : 0);
+        return fraction != 0.5;
+    }
 
     /// <summary>A number for a message: digits enough to tell apart any two values that do not compare as equal.</summary>
     public static string Show(double x) => (x + 0.0).ToString("G11", CultureInfo.InvariantCulture);

@@ -23,6 +23,9 @@ internal abstract class RowCursor : IDisposable
 
     public int Count { get; protected set; }
 
+    /// <summary>The whole line of a text file, if it holds no quote, so that its cells are just what its separators part. Otherwise empty.</summary>
+    public virtual ReadOnlySpan<char> Unquoted => [];
+
     /// <summary>The cell without the spaces around it. Past the end of the row it is empty.</summary>
     public ReadOnlySpan<char> this[int column] => CellText.Trim(Raw(column));
 

@@ -16,7 +16,7 @@ internal sealed class TextBlock(byte[] bytes, int length, int firstLine, char se
         var encoding = markedUnicode ? Encoding.UTF8 : TextFile.DetectUnmarked(bytes.AsSpan(0, length));
         var text = new StreamReader(new MemoryStream(bytes, 0, length), encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 4096);
         var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, Unescape = true };
-        return new Cursor(options.From(text), firstLine, FromLine, hasStrayQuotes);
+        return new Cursor(options.From(text), firstLine, FromLine, hasStrayQuotes, hasStrayQuotes || bytes.AsSpan(0, length).Contains((byte)'"'));
     }
 
     public override void Dispose()
@@ -26,10 +26,13 @@ internal sealed class TextBlock(byte[] bytes, int length, int firstLine, char se
         disposed = true;
     }
 
-    private sealed class Cursor(SepReader reader, int firstLine, int fromLine, bool hasStrayQuotes) : RowCursor
+    private sealed class Cursor(SepReader reader, int firstLine, int fromLine, bool hasStrayQuotes, bool hasQuotes) : RowCursor
     {
         // Sep's own count is off for the first row of a file with no heads.
         private int nextLine = firstLine;
+        private bool isQuoted;
+
+        public override ReadOnlySpan<char> Unquoted => isQuoted ? [] : reader.Current.Span;
 
         public override bool MoveNext()
         {
@@ -37,7 +40,8 @@ internal sealed class TextBlock(byte[] bytes, int length, int firstLine, char se
             {
                 var row = reader.Current;
                 Line = nextLine;
-                nextLine += 1 + LineEndsIn(row.Span);
+                isQuoted = hasQuotes && row.Span.ContainsAny('"', CsvQuotes.Hidden);
+                nextLine += isQuoted ? 1 + LineEndsIn(row.Span) : 1;
                 Count = row.ColCount;
                 if (Line >= fromLine && !IsBlankFrom(0))
                     return true;

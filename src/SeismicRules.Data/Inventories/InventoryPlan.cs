@@ -1,0 +1,65 @@
+using SeismicRules.Data.Columns;
+using SeismicRules.Data.Tables;
+using SeismicRules.Engine.Plans;
+using SeismicRules.Engine.Values;
+using SeismicRules.Language.Diagnostics;
+
+namespace SeismicRules.Data.Inventories;
+
+/// <summary>The plan of one rule set, and the columns that feed its inputs.</summary>
+internal sealed class InventoryPlan
+{
+    private readonly TableReader table;
+    private readonly (InputColumn Column, int[] Inputs)[] feeds;
+    private readonly RowKeyCheck[] keyChecks;
+
+    /// <param name="table">The inventory.</param>
+    /// <param name="columns">Its columns for this rule set, the general before the particular.</param>
+    /// <param name="shared">What all rows share.</param>
+    /// <param name="isFixed">Whether a shared value stands even where a cell gives another.</param>
+    /// <param name="results">What is asked of each row.</param>
+    public InventoryPlan(TableReader table, InputColumn[] columns, Facts shared, Func<ValueKey, bool> isFixed, IEnumerable<ValueKey> results)
+    {
+        this.table = table;
+        List<ValueKey> inputs = [.. columns.SelectMany(column => column.Keys).Where(key => !isFixed(key)).Distinct()];
+        feeds = [.. columns.Select(column => (column, Inputs: column.Keys.Select(key => inputs.IndexOf(key)).Where(input => input >= 0).ToArray())).Where(feed => feed.Inputs.Length > 0)];
+        List<ValueKey> asked = [.. results];
+        keyChecks = [.. RowKeyCheck.Of(shared, inputs, asked)];
+        Plan = new Plan(shared, inputs, asked);
+    }
+
+    public Plan Plan { get; }
+
+    /// <summary>Gives a run the inputs of a row.</summary>
+    /// <returns>The first thing that is wrong with the row, or null.</returns>
+    public RowProblem? Load(RowCursor row, PlanRun run)
+    {
+        run.NextRow();
+        var inputs = run.Inputs;
+        foreach (ref var input in inputs)
+            input = States.Missing;
+        foreach (var (column, fed) in feeds)
+        {
+            if (column.Read(row, run.Shared, out var value) is { } wrong)
+                return new RowProblem(wrong, table.Heads[column.Position].Text);
+            if (States.IsMissing(value))
+                continue;
+            foreach (var input in fed)
+                inputs[input] = value;
+        }
+
+        foreach (var check in keyChecks)
+        {
+            if (check.Run(run) is var (mismatch, input))
+                return Placed(mismatch, input, row);
+        }
+
+        return null;
+    }
+
+    private RowProblem Placed(Diagnostic mismatch, int input, RowCursor row)
+    {
+        var column = Array.FindLast(feeds, feed => feed.Inputs.Contains(input)).Column;
+        return new(mismatch with { Location = table.Place.At(row.Line, column?.Position ?? 0) }, column is null ? null : table.Heads[column.Position].Text);
+    }
+}
