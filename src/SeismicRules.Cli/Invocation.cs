@@ -77,7 +77,7 @@ internal sealed partial class Invocation(ParseResult parsed, Terminal terminal, 
         var settings = Texts(CommonOptions.Set);
         if (path is not null)
             Protect(path);
-        var file = path is not null ? CaseFile.Read(path) : settings.Length > 0 ? CaseFile.Blank : throw new DiagnosticException(UsageErrors.NoCase());
+        var file = path is not null ? CaseFile.Read(path, TableOptions) : settings.Length > 0 ? CaseFile.Blank : throw new DiagnosticException(UsageErrors.NoCase());
         return settings.Aggregate(file with { Folder = file.Folder ?? "", Tables = TableOptions }, (read, setting) => read.With(setting));
     }
 

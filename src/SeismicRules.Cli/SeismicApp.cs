@@ -16,6 +16,8 @@ internal static class SeismicApp
         new EvalCommand(),
         new ExplainCommand(),
         new BatchCommand(),
+        new TemplateCommand(),
+        new Command("import", "Make a case from the files of another program.") { new ImportEtabsCommand() },
         new CheckCommand(),
         new TestCommand(),
         new FmtCommand(),

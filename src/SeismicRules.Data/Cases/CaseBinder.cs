@@ -32,8 +32,9 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
 
         foreach (var (scope, entry) in ruleSet.Scopes.SelectMany(scope => layersOf(scope).SelectMany(layer => layer).Select(entry => (scope, entry))))
         {
-            if (taken.Add(entry))
-                ReportStray(scope, entry.Key);
+            // A blank left in a template made for several rule sets is no news.
+            if (taken.Add(entry) && !(IsBlank(entry.Value) && names.IsKnown(entry.Key.Text, scope.Edition.Id)))
+                ReportStray(scope, entry);
         }
 
         foreach (var (symbol, entries) in standing)
@@ -49,6 +50,8 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
         }
     }
 
+    private static bool IsBlank(CaseNode node) => node is CaseScalar { IsBlank: true } || (node is CaseMapping { Entries: [_, ..] entries } && entries.All(entry => IsBlank(entry.Value)));
+
     private static IEnumerable<DeclaredSymbol> InputsOf(Scope scope) => scope.Names.Values.Where(symbol =>
         symbol is ValueSymbol { CanBeGiven: true } || (symbol is ListSymbol && scope.ReadsFromCase(symbol.Name)));
 
@@ -57,11 +60,12 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
     {
         var taken = new List<CaseEntry>();
         var seen = new Dictionary<string, CaseScalar>();
-        foreach (var (key, entry) in layer.Select(entry => (Key: KeyText.Parse(entry.Key.Text), entry)).OrderBy(pair => pair.Key?.Indices.Length))
+        var speller = new SheetKeys(scope, names);
+        foreach (var (original, (key, entry)) in layer.Select(entry => (entry, Spelt: speller.Spell(entry))).OrderBy(pair => pair.Spelt.Key?.Indices.Length))
         {
             if (key is null || names.Match(InputsOf(scope), key.Names[0], scope.Edition.Id) is not { } symbol)
                 continue;
-            taken.Add(entry);
+            taken.Add(original);
             var canonical = $"{symbol.Name}.{string.Join('.', key.Names.Skip(1))}[{string.Join(',', key.Indices.Select(index => Spelling.Fold(index)))}]";
             if (!seen.TryAdd(canonical, entry.Key))
                 messages.Add(CaseErrors.Repeated(entry.Key.Location, entry.Key.Text, seen[canonical].Location));
@@ -73,15 +77,22 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
         return taken;
     }
 
-    private void ReportStray(Scope scope, CaseScalar key)
+    private void ReportStray(Scope scope, CaseEntry entry)
     {
+        var key = entry.Key;
         var name = KeyText.Parse(key.Text)?.Names[0] ?? key.Text;
-        if (scope.IsRoot && scope.Names.GetValueOrDefault(name) is ValueSymbol { IsInput: false })
+        var isOnSheet = entry.Value is CaseTable or CaseScalar { Cell: not null };
+        if (entry.Value is not CaseTable && scope.IsRoot && scope.Names.GetValueOrDefault(name) is ValueSymbol { IsInput: false })
             messages.Add(CaseErrors.Computed(key.Location, name, ruleSet.Id));
+        else if (isOnSheet && HeadMatcher.OfInputs(scope, names).IsForAnother(key.Text))
+            Unused.TryAdd(name, key.Location);
+        else if (entry.Value is CaseTable)
+            messages.Add(WorkbookErrors.SheetNotRead(key.Location, Spelling.Closest(key.Text, ruleSet.Lists.SelectMany(KnownNames.SpellingsOf))));
         else if (key.Text.Length <= 300 && KeyText.Parse(key.Text) is not null && names.IsKnown(name, scope.Edition.Id))
             Unused.TryAdd(name, key.Location);
         else if (errors++ < MostErrors)
-            messages.Add(CaseErrors.UnknownInput(key.Location, key.Text, Spelling.Closest(name, ruleSet.Scopes.SelectMany(InputsOf).Select(input => input.Name))));
+            messages.Add(CaseErrors.UnknownInput(key.Location, key.Text, Spelling.Closest(name, ruleSet.Scopes.SelectMany(InputsOf).Select(input => input.Name))
+                ?? HeadMatcher.OfInputs(scope, names).Closest(key.Text)));
     }
 
     private void Write(DeclaredSymbol symbol, KeyText key, CaseEntry entry)

@@ -47,8 +47,8 @@ internal static class CaseErrors
 
     public static Diagnostic Repeated(Location at, string name, Location first) => Diagnostic.Error(
         "SR1017", at,
-        en: $"'{Words.Clip(name)}' is given twice, here and on line {first.Line}. Keep one.",
-        es: $"'{Words.Clip(name)}' aparece dos veces, aquí y en la línea {first.Line}. Deje una sola.");
+        en: $"'{Words.Clip(name)}' is given twice, here and {(first.Line > 0 ? $"on line {first.Line}" : $"at {first}")}. Keep one.",
+        es: $"'{Words.Clip(name)}' aparece dos veces, aquí y en {(first.Line > 0 ? $"la línea {first.Line}" : $"{first}")}. Deje una sola.");
 
     public static Diagnostic NeedsOneValue(Location at) => Diagnostic.Error(
         "SR1018", at,

@@ -40,7 +40,19 @@ internal sealed record CaseFile(string Title)
     public IReadOnlyList<CaseBlock> Overrides { get; init; } = [];
 
     /// <exception cref="DiagnosticException">The file is no case.</exception>
-    public static CaseFile Read(string path) => Parse(TextFile.Read(path)) with { Folder = Path.GetDirectoryName(path) ?? "" };
+    public static CaseFile Read(string path, TableOptions? tables = null) =>
+        Read(TableSource.FromFile(path), tables) with { Folder = Path.GetDirectoryName(path) ?? "" };
+
+    /// <summary>A YAML or JSON file or a workbook, which may be in memory.</summary>
+    /// <exception cref="DiagnosticException">The file is no case.</exception>
+    public static CaseFile Read(TableSource source, TableOptions? tables = null)
+    {
+        tables ??= TableOptions.Default;
+        if (source.IsWorkbook)
+            return WorkbookCase.Read(source, tables);
+        using var stream = source.Open();
+        return Parse(TextFile.Decode(source.Path, TextFile.ReadBytes(source.Path, stream, TextFile.MaxMegabytes))) with { Tables = tables };
+    }
 
     public static CaseFile Parse(SourceText text)
     {

@@ -15,7 +15,13 @@ internal sealed class CaseScalar(string text, Location location) : CaseNode(loca
     public string Text { get; } = text;
 
     public bool IsBlank => Text.Length == 0;
+
+    /// <summary>Set where the value stands on a workbook's sheet of inputs.</summary>
+    public CellContext? Cell { get; init; }
 }
+
+/// <summary>What a sheet says about a value besides its text: how it is stored, the unit beside it, and the decimal mark of its column.</summary>
+internal sealed record CellContext(CellKind Kind, string Unit, DecimalMark Mark);
 
 internal sealed class CaseSequence(IReadOnlyList<CaseNode> items, Location location) : CaseNode(location)
 {

@@ -16,7 +16,7 @@ internal static class ValueReader
         (_, CaseValue read) => read.Value,
         (SetType set, CaseSequence items) => items.Items.Aggregate(0.0, (members, item) => Sets.With(members, Option(set.Choice, TextOf(item), item.Location))),
         (SetType set, _) => Set(set.Choice, TextOf(node), node.Location),
-        (NumberType, _) => Checked(input, Quantity(input, TextOf(node), node.Location), TextOf(node), node.Location),
+        (NumberType, _) => Checked(input, Quantity(input, TextOf(node), (node as CaseScalar)?.Cell, node.Location), TextOf(node), node.Location),
         (ChoiceType type, _) => Option(type.Choice, TextOf(node), node.Location),
         (BooleanType, _) => Boolean(TextOf(node)) ?? throw new DiagnosticException(CaseErrors.NoBoolean(node.Location, TextOf(node))),
         (RowType row, _) => Row(row.List, TextOf(node), node.Location, facts),
@@ -80,10 +80,15 @@ internal static class ValueReader
         : input.Type is NumberType { IsInteger: true } && !double.IsInteger(value) ? CaseErrors.NoInteger(at, input.Name, written)
         : CaseErrors.OutOfRange(at, input, written);
 
-    private static double Quantity(ValueSymbol input, string text, Location at)
+    private static double Quantity(ValueSymbol input, string text, CellContext? cell, Location at)
     {
-        var numeral = Number(text, at);
-        return numeral.Value * UnitFor(input, text[numeral.Length..].Trim(), at, text[..numeral.Length]).Factor;
+        if (cell is { Kind: CellKind.Date })
+            throw new DiagnosticException(SheetErrors.NotANumber(at, input.Name, text, cell.Kind, DecimalMark.Unknown));
+        var numeral = cell is { Kind: CellKind.Text, Mark: not DecimalMark.Unknown } && Numeral.TryRead(text, out var typed) && typed.IsAmbiguous
+            ? typed with { Value = typed.ValueWith(cell.Mark)!.Value }
+            : Number(text, at);
+        var unit = text[numeral.Length..].Trim() is [_, ..] own ? own : cell is { Unit: not "-" } ? cell.Unit : "";
+        return numeral.Value * UnitFor(input, unit, at, text[..numeral.Length]).Factor;
     }
 
     private static double Row(ListSymbol list, string text, Location at, Facts facts)

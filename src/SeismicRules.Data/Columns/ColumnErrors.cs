@@ -68,6 +68,11 @@ internal static class ColumnErrors
         en: $"There is no file '{path}'. The file of a list is looked for beside its case.",
         es: $"No existe el archivo '{path}'. El archivo de una lista se busca junto a su caso.");
 
+    public static Diagnostic NoInputs(Location at, IEnumerable<string> heads) => Diagnostic.Warning(
+        "SR1133", at,
+        en: $"None of these heads is an input: {Words.Some(heads.Select(known => Shown(known)))}. Rename them, or say what they are with --column HEAD=INPUT.",
+        es: $"Ninguno de estos encabezados es un dato: {Words.Some(heads.Select(known => Shown(known)))}. Cámbielos o indique qué son con --column ENCABEZADO=DATO.");
+
     public static Diagnostic NoFiles(Location at) => Diagnostic.Error(
         "SR1132", at,
         en: "This case was not read from a folder, so its lists cannot be files. Write the rows in the case, or use a workbook with a sheet for each list.",

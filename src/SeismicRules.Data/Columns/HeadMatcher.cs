@@ -71,8 +71,12 @@ internal sealed class HeadMatcher
         HeadReading.Of(head).Any(reading => !spellings.Contains(Spelling.Fold(reading.Name)) && names.IsSpeltByAny(reading.Name, Near, list));
 
     /// <summary>The name or label that a head is probably a slip for.</summary>
-    public string? Closest(string head) => HeadReading.Of(head).Where(reading => reading.Indices.Length == 0 || head.Contains('[', StringComparison.Ordinal))
-        .Select(reading => Spelling.Closest(reading.Name, Inputs.SelectMany(KnownNames.SpellingsOf))).FirstOrDefault(name => name is not null);
+    public string? Closest(string head)
+    {
+        var typed = HeadReading.Of(head).Where(reading => reading.Indices.Length == 0 || head.Contains('[', StringComparison.Ordinal)).ToList();
+        string? Among(IEnumerable<string> known) => typed.Select(reading => Spelling.Closest(reading.Name, known)).FirstOrDefault(name => name is not null);
+        return Among(Inputs.Select(input => input.Name)) ?? Among(Inputs.SelectMany(KnownNames.SpellingsOf));
+    }
 
     private int[]? Positions(ValueSymbol input, string[] typed)
     {

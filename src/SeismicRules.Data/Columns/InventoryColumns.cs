@@ -52,6 +52,9 @@ internal sealed class InventoryColumns : IDisposable
         foreach (var from in table.Options.Renames.Select(rename => rename.From).Where(from => !written.Exists(head => TableOptions.Names(from, head))))
             yield return ColumnErrors.NoSuchColumn(table.Place.At(table.HeadLine), from, written);
 
+        if (!written.Exists(binder.Knows))
+            yield return ColumnErrors.NoInputs(table.Place.At(table.HeadLine), written);
+
         foreach (var (head, isRenamed, at) in binder.Unknown(table))
         {
             var meant = matchers.Select(matcher => matcher.Closest(head)).FirstOrDefault(name => name is not null);

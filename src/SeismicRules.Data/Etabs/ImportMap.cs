@@ -1,3 +1,4 @@
+using SeismicRules.Language;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Text;
 using YamlDotNet.Core;
@@ -26,6 +27,11 @@ internal sealed class ImportMap
     public ListFeed? Modes { get; init; }
 
     public List<Feed> Building { get; init; } = [];
+
+    /// <summary>The map of each rule set that has one beside its editions, by id. A user's own comes before a shipped one.</summary>
+    public static Dictionary<string, string> FilesIn(Compilation compilation) => compilation.Folders.Where(folder => !folder.Id.IsModule).OrderBy(folder => folder.IsShipped)
+        .Select(folder => (folder.Id.Id, Path: Path.GetFullPath(Path.Combine(folder.Path, "..", FileName))))
+        .Where(map => File.Exists(map.Path)).DistinctBy(map => map.Id).ToDictionary();
 
     public static ImportMap Parse(SourceText source)
     {

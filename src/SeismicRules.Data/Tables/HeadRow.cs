@@ -24,8 +24,11 @@ internal sealed record HeadRow(int Line, string[] Cells, int Known, int Width)
         var head = rows.MaxBy(row => (Known(row), 2 * Filled(row) > widest && !row.Cells.Any(IsNumber), 2 * Filled(row) > widest))!;
 
         // Labels may stand right above the keys that they explain.
-        if (Known(head) > 0 && rows.Find(row => row.Line == head.Line + 1) is { } keys && Known(keys) == Known(head))
+        if (isKnown is not null && rows.Find(row => row.Line == head.Line + 1) is { } keys
+            && 2 * head.Cells.Zip(keys.Cells).Count(cells => isKnown(cells.First) && isKnown(cells.Second)) > Known(head))
+        {
             head = keys;
+        }
 
         // Some programs end every row but the heads with a separator.
         var below = rows.Where(row => row.Line > head.Line).ToList();

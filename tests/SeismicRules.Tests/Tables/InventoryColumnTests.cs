@@ -60,6 +60,8 @@ public class InventoryColumnTests
     {
         using var inventory = Open("id;wieght (t);zone@1999\n1;2;3", TableOptions.Default);
         Assert.Equal(["SR1126", "SR1127"], inventory.Messages.Select(message => message.Code));
+        using var foreign = Open("a;b\n1;2", TableOptions.Default);
+        Assert.Equal("SR1133", foreign.Messages.Single().Code);
     }
 
     private static InventoryColumns Open(string text, TableOptions options) =>

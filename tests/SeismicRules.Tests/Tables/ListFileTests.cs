@@ -80,5 +80,5 @@ public sealed class ListFileTests : IDisposable
     }
 
     private CaseFacts ReadCase(string yaml, TableOptions? options = null) =>
-        new CaseReader(SampleRules.Compilation).Read(CaseFile.Read(folder.Write("case.yaml", yaml)) with { Tables = options ?? TableOptions.Default }, Old);
+        new CaseReader(SampleRules.Compilation).Read(CaseFile.Read(folder.Write("case.yaml", yaml), options), Old);
 }
