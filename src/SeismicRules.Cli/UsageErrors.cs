@@ -46,4 +46,9 @@ internal static class UsageErrors
         "SR1408", CommandLine,
         en: "No case is given. Name a case file, or give its inputs with --set.",
         es: "No se indicó ningún caso. Nombre un archivo de caso o dé sus datos con --set.");
+
+    public static Diagnostic TooFewSets() => Diagnostic.Error(
+        "SR1409", CommandLine,
+        en: "A comparison needs two or more rule sets, each written id@edition, and then the case. 'seismic list' names them.",
+        es: "Una comparación necesita dos o más conjuntos de reglas, cada uno escrito id@edición, y luego el caso. 'seismic list' los nombra.");
 }
