@@ -18,6 +18,7 @@ internal static class SeismicApp
         new BatchCommand(),
         new TemplateCommand(),
         new Command("import", "Make a case from the files of another program.") { new ImportEtabsCommand() },
+        new CompareCommand(),
         new CheckCommand(),
         new TestCommand(),
         new FmtCommand(),

@@ -1,7 +1,5 @@
-using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language;
-using SeismicRules.Language.Symbols;
 
 namespace SeismicRules.Engine.Comparing;
 
@@ -75,9 +73,8 @@ internal sealed class FormulaSplit(CauseFinder finder, Change change)
                 continue;
             var moved = new Change(finder.Before[key], finder.After[finder.Forward.Of(key)!.Value]);
 
-            // There is nothing between two options or two whole numbers, so their causes move them together.
-            var isGradual = moved.Amount is not null && key.Value.Type is NumberType { IsInteger: false };
-            operands[key] = operands[moved.To.Key] = new Operand(moved, isGradual ? effects : [new Effect(Cause.Joint(effects.Select(effect => effect.Cause)), null)]);
+            // There is nothing between two options or two states, so their causes move them together.
+            operands[key] = operands[moved.To.Key] = new Operand(moved, moved.Amount is not null ? effects : [new Effect(Cause.Joint(effects.Select(effect => effect.Cause)), null)]);
         }
     }
 

@@ -15,11 +15,19 @@ internal static class RuleChange
         if (!ReferenceEquals(old.Binding?.Syntax, now.Binding?.Syntax))
             parts.Add(new CausePart(now.Scope.Use ?? (DeclaredSymbol)now, IsGiven: false));
         if (!SameText(old, now))
-            parts.Add(new CausePart(now, IsGiven: false));
+            parts.Add(new CausePart(Served(now, finder.After.RuleSet), IsGiven: false));
         var met = Met(change.From).Concat(Met(change.To)).ToList();
         parts.AddRange(met.OfType<BoundCall>().Select(call => ChangedFunction(finder, call.Function.FullName)).OfType<CausePart>());
         parts.AddRange(met.SelectMany(expression => ChangedRanges(finder, expression)));
         return parts.Count == 0 ? null : new Cause(parts);
+    }
+
+    // An auxiliary value that serves one other is a step of that one, whose name is what a reader knows.
+    private static DefinedSymbol Served(DefinedSymbol symbol, RuleSet ruleSet)
+    {
+        while (symbol is ValueSymbol { IsAuxiliary: true } && ruleSet.Values.Concat<DefinedSymbol>(ruleSet.Functions).Where(user => user.Dependencies.Contains(symbol)).ToList() is [var sole] && sole != symbol)
+            symbol = sole;
+        return symbol;
     }
 
     // Editions share the syntax of whatever an amendment leaves alone.
