@@ -2,6 +2,7 @@ using System.CommandLine;
 using SeismicRules.Engine.Comparing;
 using SeismicRules.Engine.Evaluating;
 using SeismicRules.Language.Diagnostics;
+using SeismicRules.Reports.Compare;
 using SeismicRules.Reports.Json;
 
 namespace SeismicRules.Cli.Commands;
@@ -34,7 +35,10 @@ internal sealed class CompareCommand : SeismicCommand
         var comparison = new CaseComparison([.. read.Facts.Select(facts => new Evaluation(facts))], read.Messages);
         var reportShowsWarnings = invocation is { Format: "text", OutputPath: null };
         invocation.Tell(read.Messages.Concat(comparison.Warnings).Where(message => !reportShowsWarnings || message.Severity != Severity.Warning));
-        invocation.WriteJson(json => json.WriteComparison(comparison, file.Title, invocation.Lang));
+        if (invocation.Format == "json")
+            invocation.WriteJson(json => json.WriteComparison(comparison, file.Title, invocation.Lang));
+        else
+            invocation.Write(ComparisonReport.Build(comparison, file.Title, file.Source, invocation.ReportOptions));
         return invocation.Verdict(comparison.Runs);
     }
 }

@@ -54,7 +54,7 @@ internal sealed class RuleSetBinder(RuleSet ruleSet, Compilation compilation)
             return;
         foreach (var symbol in DependencyOrder.Check(this))
             symbol.Unit = DisplayUnits.Choose(symbol);
-        foreach (var table in RuleSet.Tables)
+        foreach (var table in RuleSet.Tables.Where(table => !table.Scope.Edition.UncertainTables.Contains(table.Name)))
             new TableChecker(table, Diagnostics).Run();
         new PresentationBinder(root).BindAll();
     }

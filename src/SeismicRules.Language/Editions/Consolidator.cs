@@ -42,6 +42,12 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
 
     private bool IsCertain(SyntaxToken name) => !edition.UncertainNames.Contains(name.Text) && !edition.LacksItsBase;
 
+    private void Doubt(string[] names)
+    {
+        edition.UncertainNames.UnionWith(names);
+        edition.UncertainTables.UnionWith(names);
+    }
+
     private void ReadFiles()
     {
         foreach (var tree in edition.Folder.Trees)
@@ -52,7 +58,7 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
             foreach (var statement in tree.Statements)
             {
                 if (statement is BrokenSyntax broken)
-                    edition.UncertainNames.UnionWith(broken.Names);
+                    Doubt(broken.Names);
                 if (statement is ChapterSyntax heading)
                     edition.Chapters[chapter = heading.Name.Text] = heading.Title?.Text ?? edition.Chapters.GetValueOrDefault(chapter);
                 AttributeCheck.Run(statement, Diagnostics);
@@ -104,7 +110,7 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
 
         if (declaration is TableSyntax table && (declaration = Complete(table)!) is null)
         {
-            edition.UncertainNames.UnionWith(table.Results.Append(table.Name).Select(name => name.Text));
+            Doubt([.. table.Results.Append(table.Name).Select(name => name.Text)]);
             return;
         }
 
@@ -158,6 +164,8 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
             Diagnostics.Add(NameErrors.Repeated(declaration.Name.Location, key.Name, earlier.Statement.Location));
         else if ((isPartial ? Merging.Amend(old.Syntax, declaration, Diagnostics) : Merging.Replace(old.Syntax, declaration)) is { } merged)
             Revise(old with { Chapter = chapter ?? old.Chapter }, isPartial ? RevisionKind.Amended : RevisionKind.Replaced, statement, merged);
+        else
+            edition.UncertainTables.Add(old.Name);
     }
 
     private void Revise(Provision old, RevisionKind kind, SyntaxNode statement, DeclarationSyntax revised)

@@ -42,6 +42,9 @@ internal sealed class Edition(RuleFolder folder, Edition? amended)
     /// <summary>Names that a broken statement may declare. Their uses are not reported as unknown.</summary>
     public HashSet<string> UncertainNames { get; } = [.. amended?.UncertainNames ?? []];
 
+    /// <summary>Tables whose amendment is broken. Their gaps are not reported, as it may have filled them.</summary>
+    public HashSet<string> UncertainTables { get; } = [.. amended?.UncertainTables ?? []];
+
     /// <summary>True where the amended edition or a module is missing, so that binding would report nothing but echoes.</summary>
     public bool LacksItsBase { get; set; } = amended?.LacksItsBase ?? false;
 

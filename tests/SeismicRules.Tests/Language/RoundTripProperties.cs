@@ -26,13 +26,14 @@ public class RoundTripProperties
     }
 
     [Fact]
-    public void A_file_with_any_one_token_left_out_is_bound_and_has_few_errors() => Assert.All(Parse(Demo).Tokens.Skip(4), token =>
+    public void A_file_with_any_one_token_left_out_gives_at_most_one_error_besides_unknown_names() => Assert.All(Parse(Demo).Tokens.Skip(4), token =>
     {
         var text = Demo.Remove(token.Span.Start, token.Span.Length);
         AssertRoundTrip(text);
+        var errors = Rules.Compile(text).Get("demo@1").Diagnostics;
 
-        // Losing the variable of an index, or an option, makes each of its uses a mistake.
-        Assert.InRange(Rules.Compile(text).Get("demo@1").Diagnostics.Length, 0, 4);
+        // Where a name is no longer declared, each of its uses is a mistake too.
+        Assert.InRange(errors.Count(error => !error.Code.StartsWith("SR02", StringComparison.Ordinal)), 0, 1);
     });
 
     private static SyntaxTree Parse(string text) => SyntaxTree.Parse(new SourceText("any.srl", text));

@@ -1,0 +1,85 @@
+using SeismicRules.Engine.Values;
+using SeismicRules.Reports.Building;
+using SeismicRules.Reports.Model;
+
+namespace SeismicRules.Reports.Compare;
+
+/// <summary>The few sentences that say what another edition does to the case, and why.</summary>
+internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, LineTables tables, CauseTables causes)
+{
+    private const int MostCausesNamed = 3;
+
+    /// <summary>The changed headline results that rest on the most, which are its conclusions, each by the key that changes most.</summary>
+    public IEnumerable<Line> MainLines(int run)
+    {
+        var changed = lineup.Headline.Select(quantity => new Quantity([.. quantity.Lines.Where(line => line.Speaks && line.ChangeAt(run) is { IsReal: true })]))
+            .Where(quantity => quantity.Lines.Length > 0).ToArray();
+        var conclusions = changed.OrderByDescending(quantity => quantity.Symbol.Closure().Count).Take(lineup.Runs.Count > 2 ? 2 : 3).ToArray();
+
+        // One that only feeds the next and has the same change, as a ratio does a force, says nothing more.
+        bool Repeats(Quantity one) => conclusions.Any(other => other != one && other.Symbol.Closure().Contains(one.Symbol) && other.Telling.Interest == one.Telling.Interest);
+        return changed.Where(quantity => conclusions.Contains(quantity) && !Repeats(quantity)).Select(quantity => quantity.Telling);
+    }
+
+    public Paragraph Of(int run)
+    {
+        var (from, to) = (Lineup.Name(lineup.Runs[0]), Lineup.Name(lineup.Runs[run]));
+        var changes = MainLines(run).Select(line => Sentence(line, run)).ToArray();
+        var opening = kit.Words($"From {from} to {to}:", $"De {from} a {to}:");
+        return new Paragraph(Prose.Join(" ", [opening, .. changes.Length > 0 ? changes : [Unchanged(run)], Verdicts(run)]), ParagraphStyle.Lead);
+    }
+
+    private Prose Sentence(Line line, int run)
+    {
+        var change = line.ChangeAt(run)!;
+        var cells = tables.Values(line);
+        var (label, before, after) = (kit.Labels.Of(change.To), new ResultRun(cells[0].Content, cells[0].Result!), new Strong(new ResultRun(cells[run].Content, cells[run].Result!)));
+        var verb = change.Amount switch { > 0 => kit.Words("rises", "sube"), < 0 => kit.Words("falls", "baja"), _ => kit.Words("goes", "pasa") };
+        var share = change.Relative is { } relative ? (Prose)$" ({Figure.Percent(relative, signed: true)})" : Prose.Empty;
+        return kit.Say($"{label} {verb} from {before} to {after}{share}{Because(line, run)}.", $"{label} {verb} de {before} a {after}{share}{Because(line, run)}.");
+    }
+
+    private Prose Because(Line line, int run)
+    {
+        var effects = lineup.Causes(line, run);
+        if (effects is [var only] && only.Cause.Parts is [{ IsGiven: var isGiven } part] && part.Symbol.Name == line.Last.Symbol.Name)
+            return isGiven ? kit.Words(", as the case gives it for each", ", según el dato del caso para cada una") : kit.Words(", by its own rule", ", por su propia regla");
+        var named = Prose.List(effects.Take(MostCausesNamed).Select(effect => (Prose)kit.Words($"“{causes.Name(effect.Cause)}”", $"«{causes.Name(effect.Cause)}»")), kit.Options);
+        return effects.Length switch
+        {
+            0 => Prose.Empty,
+            1 => kit.Say($", wholly through {named}", $", solo por {named}"),
+            <= MostCausesNamed => kit.Say($", through {named}", $", por {named}"),
+            _ => kit.Say($", mainly through {named}", $", sobre todo por {named}"),
+        };
+    }
+
+    private Prose Unchanged(int run)
+    {
+        var others = lineup.All.Count(quantity => !quantity.Symbol.IsAuxiliary && lineup.Relevant.Contains(quantity.Symbol) && quantity.Lines.Any(line => line.Speaks && line.ChangeAt(run) is { IsReal: true }));
+        var compared = lineup.All.Any(quantity => !quantity.Symbol.IsInput && quantity.Lines.Any(line => line.ChangeAt(run) is { From.HasValue: true, To.HasValue: true }));
+        var hasHeadline = lineup.Headline.Any(quantity => quantity.Speaks);
+        return (others, hasHeadline) switch
+        {
+            (0, _) when !compared => kit.Words("the case gives too little to compare any result.", "el caso no da datos suficientes para comparar ningún resultado."),
+            (0, _) => kit.Words("no result that this case determines changes.", "no cambia ningún resultado que este caso determine."),
+            (_, true) => kit.Words($"no main result changes. Other quantities that do: {others}.", $"no cambia ningún resultado principal. Otros conceptos que sí cambian: {others}."),
+            _ => kit.Words($"quantities that change: {others}.", $"conceptos que cambian: {others}."),
+        };
+    }
+
+    private Prose Verdicts(int run)
+    {
+        var checks = lineup.All.Where(quantity => quantity.Lines[0].First.IsCheck).SelectMany(quantity => quantity.Lines).Where(line => line.Results[run] is not null).ToArray();
+        string Named(IEnumerable<Line> lines) => string.Join("; ", lines.GroupBy(line => kit.Labels.Of(line.Last.Symbol)).Select(same => same.Count() == 1 ? kit.Labels.Of(same.First().Last) : $"{same.Key} (×{same.Count()})"));
+        var failing = checks.Where(line => line.Results[run]!.Fails).ToLookup(line => line.Results[0] is { Fails: true });
+        var mended = checks.Where(line => line.ChangeAt(run) is { Flips: true, To.Fails: false }).ToArray();
+        Prose[] parts =
+        [
+            failing[false].Any() ? (Prose)$"{new Strong(kit.Words("Now fails:", "Ahora no cumple:"))} {Named(failing[false])}." : Prose.Empty,
+            mended.Length > 0 ? (Prose)$"{new Strong(kit.Words("Now passes:", "Ahora cumple:"))} {Named(mended)}." : Prose.Empty,
+            failing[true].Any() ? kit.Words($"Fails under both: {Named(failing[true])}.", $"No cumple en ninguna de las dos: {Named(failing[true])}.") : Prose.Empty,
+        ];
+        return parts.Any(part => !part.IsEmpty) || !checks.Any(line => line.Results[run]!.State == State.None) ? Prose.Join(" ", parts) : kit.Words("No verdict flips.", "Ninguna verificación cambia de resultado.");
+    }
+}
