@@ -12,9 +12,11 @@ internal sealed class Gaps(ReportKit kit)
     private const int MostAsked = 64;
 
     /// <summary>What is undetermined, referred elsewhere or in error in some evaluations of one case. With nothing to say it is empty.</summary>
-    public Section Section(params IReadOnlyList<Evaluation> evaluations)
+    public Section Section(params IReadOnlyList<Evaluation> evaluations) => Section(evaluations, _ => true);
+
+    public Section Section(IReadOnlyList<Evaluation> evaluations, Func<ValueSymbol, bool> concerns)
     {
-        var values = evaluations.SelectMany(evaluation => evaluation.RuleSet.Results
+        var values = evaluations.SelectMany(evaluation => evaluation.RuleSet.Results.Where(concerns)
             .Where(value => !value.IsAuxiliary && (!value.IsInput || value.Definition is not null))
             .Select(value => (Evaluation: evaluation, Value: value, Results: evaluation.ResultsOf(value).ToArray()))).ToArray();
         string Named(IEnumerable<(Evaluation Evaluation, string Label)> items) => Some(items.GroupBy(item => item.Label).Select(same =>

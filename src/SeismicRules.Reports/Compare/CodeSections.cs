@@ -36,7 +36,7 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
             .. Leading.Length > 0 ? Comparable(kit.Words("Main results", "Resultados principales"), Leading) : SideBySide(),
             new Section(kit.Words("Charts", "Gráficos"), [.. Charts()], SectionRole.Detail),
             new Section(kit.Words("Other comparable results", "Otros resultados comparables"), [.. Comparable("", others)], SectionRole.Detail),
-            kit.Gaps.Section(lineup.Runs),
+            kit.Gaps.Section(lineup.Runs, value => Leading.Length == 0 || value.IsComparable),
             .. lineup.Runs.Select(Own),
         ];
     }
@@ -80,7 +80,7 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
         var groups = quantities.SelectMany(quantity => quantity.Lines).GroupBy(line => (Key: line.Last.Key.ToString()[line.Last.Symbol.FullName.Length..], Name: kit.Labels.Indices(line.Last))).ToArray();
         if (groups.Length == 0)
             return [];
-        var rows = groups.SelectMany(same => same.Select(RowOf).Prepend(same.Key.Name.Length > 0 ? Row.Heading(same.Key.Name) : null).OfType<Row>());
+        var rows = groups.SelectMany(same => same.Select(RowOf).Prepend(same.Key.Name.Length > 0 ? Row.Heading(same.Key.Name) : null).Append(MarksOf([.. same])).OfType<Row>());
         var clauses = quantities.Select(quantity => new Row([
             Cell.Text(kit.Labels.Of(quantity.Symbol)), .. quantity.Lines[0].Results.Select(result => Cell.Text(new Muted(result is null ? "—" : kit.Labels.Cite(result.Symbol))))]));
         return
@@ -99,10 +99,19 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
         var cells = tables.Values(line).Zip(line.Results, (cell, result) => cell with
         {
             Emphasis = greatest.Contains(result) ? Emphasis.Highlighted : Emphasis.None,
-            Marks = result is not null && ResultTables.Speaks(result) ? kit.Marks.Of(result.Marks) : [],
+            Marks = kit.Marks.Of(Marks(result, MarkKind.Unverified)),
         });
         return new([Cell.Text(kit.Labels.Of(line.Last.Symbol)), .. cells, Cell.Text(string.Join(", ", greatest.Select(result => Lineup.Name(result.Evaluation))))]);
     }
+
+    // A doubt stands on its figure. The readings are many and mostly shared, so they have a line of their own.
+    private Row? MarksOf(Line[] lines)
+    {
+        var readings = lineup.Runs.Select((_, run) => kit.Marks.References(lines.SelectMany(line => Marks(line.Results[run], MarkKind.Reading)))).ToArray();
+        return readings.All(references => references.IsEmpty) ? null : new Row([Cell.Text(new Muted(kit.Words("Readings", "Interpretaciones"))), .. readings.Select(Cell.Text)]);
+    }
+
+    private static IEnumerable<Mark> Marks(Result? result, MarkKind kind) => result is not null && ResultTables.Speaks(result) ? result.Marks.Where(mark => mark.Kind == kind) : [];
 
     private IEnumerable<Block> SideBySide()
     {

@@ -31,7 +31,7 @@ internal static class ComparisonReport
                 kit.Provenance.Appendix(ruleSets, comparison.Runs.Select(run => new ReportedCase(title, run.Facts, source))),
             ])
         {
-            Subtitle = Prose.List(ruleSets.Select(ruleSet => (Prose)kit.Labels.Title(ruleSet)), options).ToString(),
+            Subtitle = string.Join("; ", ruleSets.GroupBy(ruleSet => options.Words(ruleSet.Edition.Title)).Select(same => $"{same.Key} ({string.Join(", ", same)})")),
         };
     }
 

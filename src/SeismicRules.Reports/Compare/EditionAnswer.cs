@@ -5,7 +5,7 @@ using SeismicRules.Reports.Model;
 namespace SeismicRules.Reports.Compare;
 
 /// <summary>The few sentences that say what another edition does to the case, and why.</summary>
-internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, LineTables tables, CauseTables causes)
+internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, CauseTables causes)
 {
     private const int MostCausesNamed = 3;
 
@@ -32,8 +32,10 @@ internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, LineTables tab
     private Prose Sentence(Line line, int run)
     {
         var change = line.ChangeAt(run)!;
-        var cells = tables.Values(line);
-        var (label, before, after) = (kit.Labels.Of(change.To), new ResultRun(cells[0].Content, cells[0].Result!), new Strong(new ResultRun(cells[run].Content, cells[run].Result!)));
+        var (from, to) = (kit.Values.Bare(change.From).Content, kit.Values.Bare(change.To).Content);
+        if (change.Amount is not null)
+            (from, to) = Figure.Apart(kit.Values.Figure(change.From)!, kit.Values.Figure(change.To, change.From.Unit)!);
+        var (label, before, after) = (kit.Labels.Of(change.To), new ResultRun(from, Values.KeyOf(change.From)), new Strong(new ResultRun(to, Values.KeyOf(change.To))));
         var verb = change.Amount switch { > 0 => kit.Words("rises", "sube"), < 0 => kit.Words("falls", "baja"), _ => kit.Words("goes", "pasa") };
         var share = change.Relative is { } relative ? (Prose)$" ({Figure.Percent(relative, signed: true)})" : Prose.Empty;
         return kit.Say($"{label} {verb} from {before} to {after}{share}{Because(line, run)}.", $"{label} {verb} de {before} a {after}{share}{Because(line, run)}.");

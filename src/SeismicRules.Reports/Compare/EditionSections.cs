@@ -19,7 +19,7 @@ internal sealed class EditionSections
         (this.kit, this.lineup) = (kit, lineup);
         tables = new LineTables(kit, lineup);
         causes = new CauseTables(kit, lineup, tables);
-        answer = new EditionAnswer(kit, lineup, tables, causes);
+        answer = new EditionAnswer(kit, lineup, causes);
     }
 
     private IEnumerable<Quantity> Shown => lineup.All.Where(quantity =>

@@ -54,6 +54,8 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
         var digits = decimals ?? kit.Values.Decimals(line.Present);
         var numbers = line.Present.Where(result => result.Number is not null && first.Symbol.Type.Accepts(result.Symbol.Type)).Select(result => kit.Values.Unit(first.Unit).Count(result.Raw)).ToArray();
         digits = numbers.Aggregate(digits, (shown, number) => Digits.ToTellApart(number, numbers[0], shown));
+        if (decimals is null)
+            digits = line.Present.Select(result => kit.Values.Figure(result, UnitFor(result, line), digits)?.Decimals ?? 0).Append(digits).Max();
         return Array.ConvertAll(line.Results, result => result is null
             ? Cell.State("—")
             : WithRatio(result, kit.Values.Bare(result, UnitFor(result, line), digits)) with { Emphasis = result.Agrees(first) ? Emphasis.None : Emphasis.Changed });
