@@ -89,6 +89,7 @@ internal sealed partial class CaseRunner(Compilation compilation)
             }
             catch (DiagnosticException wrong)
             {
+                compared = Math.Max(compared, 1);
                 failures.AddRange(wrong.Diagnostics);
             }
         }
