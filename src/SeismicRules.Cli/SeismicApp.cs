@@ -13,6 +13,7 @@ internal static class SeismicApp
     public static Command Root() => new RootCommand("Evaluates and compares seismic codes that are written as rule files.")
     {
         new ListCommand(),
+        new ShowCommand(),
         new EvalCommand(),
         new ExplainCommand(),
         new BatchCommand(),

@@ -90,6 +90,9 @@ internal sealed record Calculation(Prose Heading, string Clause, ImmutableArray<
     protected override IEnumerable<Block> Children => Working;
 }
 
+/// <summary>A piece of source text, whose lines and spaces are kept.</summary>
+internal sealed record Listing(ImmutableArray<string> Lines) : Block;
+
 /// <summary>Two versions of a piece of source text, line beside line.</summary>
 internal sealed record SideBySide(string LeftTitle, string RightTitle, ImmutableArray<LinePair> Lines) : Block;
 

@@ -85,6 +85,7 @@ internal sealed class ExcelRenderer : IReportRenderer
                 .Prepend((indent + plain.Of(calculation.Heading) + (calculation.Clause.Length > 0 ? $" ({PlainText.Clean(calculation.Clause)})" : ""), Look.Total)),
             Tree tree => tree.Walk().SelectMany(step => step.Node.Body.SelectMany(inner => Text(inner, Indent(step.Depth + 1)))
                 .Prepend((Indent(step.Depth) + plain.Of(step.Node.Heading), Look.Total))),
+            Listing listing => listing.Lines.Select(line => (indent + PlainText.Clean(line), Look.Body)),
             SideBySide source => UnifiedDiff.Lines([new(source.LeftTitle, source.RightTitle, true), new("", "", false), .. source.Lines]).Select(line => (indent + line, Look.Body)),
 
             // The row of a look-up belongs with its working, and would be lost among dozens of one-row sheets.

@@ -26,6 +26,8 @@ internal sealed class HtmlDialect(ReportOptions options) : IDialect
 
     public string Of(Chart chart) => SvgChart.Draw(chart, options);
 
+    public string Of(Listing listing) => $"<table class=\"source\">\n<tbody>\n{string.Concat(listing.Lines.Select(line => $"<tr><td>{Encode(line)}</td></tr>\n"))}</tbody>\n</table>";
+
     public string Of(SideBySide source)
     {
         static string Side(string? line, bool changed, string tag) =>

@@ -15,5 +15,7 @@ internal interface IDialect
 
     string Of(Chart chart);
 
+    string Of(Listing listing);
+
     string Of(SideBySide source);
 }

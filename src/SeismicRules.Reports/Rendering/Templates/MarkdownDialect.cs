@@ -32,6 +32,8 @@ internal sealed partial class MarkdownDialect(ReportOptions options) : IDialect
 
     public string Of(Chart chart) => Fenced("text", [.. TextChart.Draw(chart, Plain, ChartWidth)]);
 
+    public string Of(Listing listing) => Fenced("text", [.. listing.Lines.Select(PlainText.Clean)]);
+
     public string Of(SideBySide source) => Fenced("diff", [PlainText.Clean($"--- {source.LeftTitle}"), PlainText.Clean($"+++ {source.RightTitle}"), .. UnifiedDiff.Lines(source.Lines)]);
 
     // What Markdown acts on anywhere; an underscore at the edge of a word; an emoji's colon; what starts a list, a rule or a code block.

@@ -79,6 +79,7 @@ internal sealed class TemplateModel(IDialect dialect)
         },
         Calculation entry => new() { ["type"] = "calculation", ["heading"] = Of(entry.Heading), ["clause"] = entry.Clause, ["blocks"] = Of(entry.Working, level) },
         Tree tree => Of(tree, level),
+        Listing listing => new() { ["type"] = "source", ["listing"] = Written(dialect.Of(listing), () => string.Join('\n', listing.Lines.Select(PlainText.Clean))) },
         SideBySide source => new() { ["type"] = "source", ["listing"] = Written(dialect.Of(source), () => string.Join('\n', UnifiedDiff.Lines(source.Lines))) },
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };

@@ -46,6 +46,7 @@ internal sealed class TextPage(PlainText plain, bool full)
             .. Wrapping.Wrap(plain.Of(calculation.Heading) + (calculation.Clause.Length > 0 ? $" ({PlainText.Clean(calculation.Clause)})" : ""), width),
             .. Indented("  ", Lines(calculation.Working, width - 2, level, spaced: false))],
         Tree tree => Lines(tree, width, level),
+        Listing listing => listing.Lines.Select(PlainText.Clean),
         SideBySide source => Lines(source, width),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };

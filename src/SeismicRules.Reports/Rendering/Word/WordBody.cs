@@ -45,6 +45,7 @@ internal sealed class WordBody(MainDocumentPart main, PlainText plain)
             .. Of(entry.Working, level, indent + Step)],
         Tree tree => tree.Walk().SelectMany(step => Of(step.Node.Body, level, Step * (Math.Min(step.Depth, DeepestIndent) + 1))
             .Prepend(Paragraph("Step", step.Node.Heading, Step * Math.Min(step.Depth, DeepestIndent), keepWithNext: !step.Node.Body.IsEmpty))),
+        Listing listing => listing.Lines.Select(line => WordText.Paragraph("Source", [WordText.Run(line, new())])),
         SideBySide source => tables.Of(source),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };
