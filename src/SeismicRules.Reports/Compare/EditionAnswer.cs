@@ -7,27 +7,31 @@ namespace SeismicRules.Reports.Compare;
 /// <summary>The few sentences that say what another edition does to the case, and why.</summary>
 internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, CauseTables causes)
 {
+    private const int MostResults = 3;
     private const int MostCausesNamed = 3;
+    private const double Noticeable = 0.001;
 
     /// <summary>The changed headline results that rest on the most, which are its conclusions, each by the key that changes most.</summary>
     public IEnumerable<Line> MainLines(int run)
     {
         var changed = lineup.Headline.Select(quantity => new Quantity([.. quantity.Lines.Where(line => line.Speaks && line.ChangeAt(run) is { IsReal: true })]))
             .Where(quantity => quantity.Lines.Length > 0).ToArray();
-        var conclusions = changed.OrderByDescending(quantity => quantity.Symbol.Closure().Count).Take(lineup.Runs.Count > 2 ? 2 : 3).ToArray();
 
-        // One that only feeds the next and has the same change, as a ratio does a force, says nothing more.
-        bool Repeats(Quantity one) => conclusions.Any(other => other != one && other.Symbol.Closure().Contains(one.Symbol) && other.Telling.Interest == one.Telling.Interest);
-        return changed.Where(quantity => conclusions.Contains(quantity) && !Repeats(quantity)).Select(quantity => quantity.Telling);
+        // One that only feeds another and has the same change, as a ratio does a force, says nothing more.
+        bool Repeats(Quantity one) => changed.Any(other => other != one && other.Symbol.Dependencies.Contains(one.Symbol) && other.Telling.Interest == one.Telling.Interest);
+        var noticeable = changed.Select(quantity => quantity.Telling.Interest).DefaultIfEmpty().Max() >= Noticeable ? Noticeable : 0;
+        var conclusions = changed.Where(quantity => !Repeats(quantity) && quantity.Telling.Interest >= noticeable)
+            .OrderByDescending(quantity => quantity.Symbol.Closure().Count).Take(MostResults).ToList();
+        var deepest = conclusions.Select(quantity => quantity.Symbol.Closure().Count).DefaultIfEmpty().Max();
+        return changed.Where(quantity => conclusions.Contains(quantity) && 4 * quantity.Symbol.Closure().Count > deepest).Select(quantity => quantity.Telling);
     }
 
-    public Paragraph Of(int run)
-    {
-        var (from, to) = (Lineup.Name(lineup.Runs[0]), Lineup.Name(lineup.Runs[run]));
-        var changes = MainLines(run).Select(line => Sentence(line, run)).ToArray();
-        var opening = kit.Words($"From {from} to {to}:", $"De {from} a {to}:");
-        return new Paragraph(Prose.Join(" ", [opening, .. changes.Length > 0 ? changes : [Unchanged(run)], Verdicts(run)]), ParagraphStyle.Lead);
-    }
+    /// <summary>A paragraph for each later edition. Those that do the same share one.</summary>
+    public IEnumerable<Block> Paragraphs() => Enumerable.Range(1, lineup.Runs.Count - 1)
+        .Select(run => (Name: Lineup.Name(lineup.Runs[run]), Text: Prose.Join(" ", [.. MainLines(run).Select(line => Sentence(line, run)).DefaultIfEmpty(Unchanged(run)), Verdicts(run)])))
+        .GroupBy(answer => answer.Text.ToString())
+        .Select(same => (From: Lineup.Name(lineup.Runs[0]), To: Prose.List(same.Select(answer => (Prose)answer.Name), kit.Options), same.First().Text))
+        .Select(answer => new Paragraph(kit.Say($"From {answer.From} to {answer.To}: {answer.Text}", $"De {answer.From} a {answer.To}: {answer.Text}"), ParagraphStyle.Lead));
 
     private Prose Sentence(Line line, int run)
     {

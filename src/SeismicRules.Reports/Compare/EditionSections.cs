@@ -25,7 +25,7 @@ internal sealed class EditionSections
     private IEnumerable<Quantity> Shown => lineup.All.Where(quantity =>
         quantity.Speaks && !quantity.Symbol.IsAuxiliary && quantity.Lines.Any(line => line.Present.Any(result => lineup.Relevant.Contains(result.Symbol) || result.Origin == Origin.Given)));
 
-    public IEnumerable<Block> Answer() => Enumerable.Range(1, lineup.Runs.Count - 1).Select(answer.Of);
+    public IEnumerable<Block> Answer() => answer.Paragraphs();
 
     public IEnumerable<Block> Body() =>
     [

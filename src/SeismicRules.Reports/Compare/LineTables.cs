@@ -24,7 +24,7 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
 
     /// <summary>A line for each key of each value. A value of many keys is stood for by the one that changes most.</summary>
     public IEnumerable<Block> Listed(string caption, IEnumerable<Quantity> quantities) => quantities.SelectMany(Rows).ToImmutableArray() is [_, ..] rows
-        ? [new Table(caption, [new(kit.Words("Quantity", "Concepto")), new(kit.Words("Symbol", "Símbolo")), .. ValueColumns(), .. ChangeColumns(), .. ClauseColumns()], rows)]
+        ? [new Table(caption, [new(kit.Words("Quantity", "Concepto")), .. IsOfTwo ? [new(kit.Words("Symbol", "Símbolo"))] : Array.Empty<Column>(), .. ValueColumns(), .. ChangeColumns(), .. ClauseColumns()], rows)]
         : [];
 
     /// <summary>Every key of a value that runs along a list or a long choice.</summary>
@@ -53,12 +53,10 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
         var first = line.First;
         var digits = decimals ?? kit.Values.Decimals(line.Present);
         var numbers = line.Present.Where(result => result.Number is not null && first.Symbol.Type.Accepts(result.Symbol.Type)).Select(result => kit.Values.Unit(first.Unit).Count(result.Raw)).ToArray();
-        digits = numbers.Aggregate(digits, (shown, number) => Digits.ToTellApart(number, numbers[0], shown));
-        if (decimals is null)
-            digits = line.Present.Select(result => kit.Values.Figure(result, UnitFor(result, line), digits)?.Decimals ?? 0).Append(digits).Max();
-        return Array.ConvertAll(line.Results, result => result is null
-            ? Cell.State("—")
-            : WithRatio(result, kit.Values.Bare(result, UnitFor(result, line), digits)) with { Emphasis = result.Agrees(first) ? Emphasis.None : Emphasis.Changed });
+        var cells = Array.ConvertAll(line.Results, result => result is null ? Cell.State("—") : kit.Values.Bare(result, UnitFor(result, line), digits));
+        var shared = numbers.Aggregate(cells.Max(cell => cell.Figure?.Decimals ?? 0), (shown, number) => Digits.ToTellApart(number, numbers[0], shown));
+        Cell Aligned(Cell cell) => cell.Figure is { } figure ? cell with { Content = figure with { Decimals = shared } } : cell;
+        return [.. cells.Zip(line.Results, (cell, result) => result is null ? cell : WithRatio(result, Aligned(cell)) with { Emphasis = result.Agrees(first) ? Emphasis.None : Emphasis.Changed })];
     }
 
     /// <summary>The relative change or, from zero, the amount.</summary>
@@ -114,7 +112,7 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
         var clauses = line.Results.Select(result => result is null ? "—" : kit.Labels.Cite(result.Symbol));
         return new([
             Label(line, label),
-            Cell.Text(notation),
+            .. IsOfTwo ? [Cell.Text(notation)] : Array.Empty<Cell>(),
             .. Values(line),
             .. Later.Select(run => Difference(line.ChangeAt(run))),
             .. (IsOfTwo ? clauses : [string.Join(" · ", clauses)]).Select(clause => Cell.Text(new Muted(clause)))]);

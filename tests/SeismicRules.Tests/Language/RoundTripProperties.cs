@@ -26,14 +26,14 @@ public class RoundTripProperties
     }
 
     [Fact]
-    public void A_file_with_any_one_token_left_out_gives_at_most_one_error_besides_unknown_names() => Assert.All(Parse(Demo).Tokens.Skip(4), token =>
+    public void A_file_with_any_one_token_left_out_gives_at_most_one_error_of_syntax_or_type() => Assert.All(Parse(Demo).Tokens.Skip(4), token =>
     {
         var text = Demo.Remove(token.Span.Start, token.Span.Length);
         AssertRoundTrip(text);
         var errors = Rules.Compile(text).Get("demo@1").Diagnostics;
 
-        // Where a name is no longer declared, each of its uses is a mistake too.
-        Assert.InRange(errors.Count(error => !error.Code.StartsWith("SR02", StringComparison.Ordinal)), 0, 1);
+        // A name that is no longer declared is a mistake at each use, and a row that loses its sign leaves a gap and an overlap.
+        Assert.InRange(errors.Count(error => error.Code[..4] is not ("SR02" or "SR04")), 0, 1);
     });
 
     private static SyntaxTree Parse(string text) => SyntaxTree.Parse(new SourceText("any.srl", text));
