@@ -2,6 +2,7 @@ using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Symbols;
 using SeismicRules.Reports.Building;
+using SeismicRules.Reports.Diff;
 using SeismicRules.Reports.Eval;
 using SeismicRules.Reports.Model;
 
@@ -36,6 +37,7 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
             .. Leading.Length > 0 ? Comparable(kit.Words("Main results", "Resultados principales"), Leading) : SideBySide(),
             new Section(kit.Words("Charts", "Gráficos"), [.. Charts()], SectionRole.Detail),
             new Section(kit.Words("Other comparable results", "Otros resultados comparables"), [.. Comparable("", others)], SectionRole.Detail),
+            TopicMatrix.Section([.. lineup.Runs.Select(run => run.RuleSet)], kit.Options),
             kit.Gaps.Section(lineup.Runs, value => Leading.Length == 0 || value.IsComparable),
             .. lineup.Runs.Select(Own),
         ];
@@ -81,14 +83,12 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
         if (groups.Length == 0)
             return [];
         var rows = groups.SelectMany(same => same.Select(RowOf).Prepend(same.Key.Name.Length > 0 ? Row.Heading(same.Key.Name) : null).Append(MarksOf([.. same])).OfType<Row>());
-        var clauses = quantities.Select(quantity => new Row([
-            Cell.Text(kit.Labels.Of(quantity.Symbol)), .. quantity.Lines[0].Results.Select(result => Cell.Text(new Muted(result is null ? "—" : kit.Labels.Cite(result.Symbol))))]));
         return
         [
             new Table(
                 caption,
                 [new(kit.Words("Quantity", "Concepto")), .. tables.ValueColumns(), new(kit.Words("Most demanding", "Más exigente"))],
-                [.. rows, Row.Heading(kit.Words("Clauses", "Referencias")), .. clauses]),
+                [.. rows, Row.Heading(kit.Words("Clauses", "Referencias")), .. quantities.Select(tables.ClauseRow)]),
             .. new Absences(kit).Of(quantities.SelectMany(quantity => quantity.Lines).SelectMany(line => line.Present)),
         ];
     }

@@ -1,14 +1,17 @@
+using SeismicRules.Engine.Comparing;
+using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
 using SeismicRules.Reports.Building;
 using SeismicRules.Reports.Model;
+using SeismicRules.Reports.Rendering;
 
 namespace SeismicRules.Reports.Compare;
 
 /// <summary>The few sentences that say what another edition does to the case, and why.</summary>
-internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, CauseTables causes)
+internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, LineTables tables, CauseTables causes)
 {
     private const int MostResults = 3;
-    private const int MostCausesNamed = 3;
+    private const int MostCausesNamed = 2;
     private const double Noticeable = 0.001;
 
     /// <summary>The changed headline results that rest on the most, which are its conclusions, each by the key that changes most.</summary>
@@ -36,10 +39,8 @@ internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, CauseTables ca
     private Prose Sentence(Line line, int run)
     {
         var change = line.ChangeAt(run)!;
-        var (from, to) = (kit.Values.Bare(change.From).Content, kit.Values.Bare(change.To).Content);
-        if (change.Amount is not null)
-            (from, to) = Figure.Apart(kit.Values.Figure(change.From)!, kit.Values.Figure(change.To, change.From.Unit)!);
-        var (label, before, after) = (kit.Labels.Of(change.To), new ResultRun(from, Values.KeyOf(change.From)), new Strong(new ResultRun(to, Values.KeyOf(change.To))));
+        var cells = tables.Values(line);
+        var (label, before, after) = (kit.Labels.Of(change.To), InProse(cells[0], change.From), new Strong(InProse(cells[run], change.To)));
         var verb = change.Amount switch { > 0 => kit.Words("rises", "sube"), < 0 => kit.Words("falls", "baja"), _ => kit.Words("goes", "pasa") };
         var share = change.Relative is { } relative ? (Prose)$" ({Figure.Percent(relative, signed: true)})" : Prose.Empty;
         return kit.Say($"{label} {verb} from {before} to {after}{share}{Because(line, run)}.", $"{label} {verb} de {before} a {after}{share}{Because(line, run)}.");
@@ -50,15 +51,23 @@ internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, CauseTables ca
         var effects = lineup.Causes(line, run);
         if (effects is [var only] && only.Cause.Parts is [{ IsGiven: var isGiven } part] && part.Symbol.Name == line.Last.Symbol.Name)
             return isGiven ? kit.Words(", as the case gives it for each", ", según el dato del caso para cada una") : kit.Words(", by its own rule", ", por su propia regla");
-        var named = Prose.List(effects.Take(MostCausesNamed).Select(effect => (Prose)kit.Words($"“{causes.Name(effect.Cause)}”", $"«{causes.Name(effect.Cause)}»")), kit.Options);
+        var driving = effects.ToLookup(effect => effect.Amount is null || effect.Amount > 0 == line.ChangeAt(run)!.Amount > 0);
+        Prose Named(IEnumerable<Effect> some) => Prose.List(some.Take(MostCausesNamed).Select(effect => (Prose)kit.Words($"“{causes.Name(effect.Cause)}”", $"«{causes.Name(effect.Cause)}»")), kit.Options);
+        var named = Named(driving[true]);
+        var despite = driving[false].Any() ? kit.Say($", despite {Named(driving[false].Take(1))}", $", a pesar de {Named(driving[false].Take(1))}") : Prose.Empty;
         return effects.Length switch
         {
             0 => Prose.Empty,
             1 => kit.Say($", wholly through {named}", $", solo por {named}"),
-            <= MostCausesNamed => kit.Say($", through {named}", $", por {named}"),
-            _ => kit.Say($", mainly through {named}", $", sobre todo por {named}"),
+            _ when driving[true].Count() <= MostCausesNamed => kit.Say($", through {named}{despite}", $", por {named}{despite}"),
+            _ => kit.Say($", mainly through {named}{despite}", $", sobre todo por {named}{despite}"),
         };
     }
+
+    // The digits of the table, less the zeros that only line a column up.
+    private static ResultRun InProse(Cell cell, Result result) => new(
+        cell.Figure is { } figure ? figure with { Decimals = Math.Max(Digits.Needed(figure.Value, figure.Decimals), Math.Min(result.Symbol.Decimals ?? 0, figure.Decimals)) } : cell.Content,
+        Values.KeyOf(result));
 
     private Prose Unchanged(int run)
     {

@@ -19,7 +19,7 @@ internal sealed class EditionSections
         (this.kit, this.lineup) = (kit, lineup);
         tables = new LineTables(kit, lineup);
         causes = new CauseTables(kit, lineup, tables);
-        answer = new EditionAnswer(kit, lineup, causes);
+        answer = new EditionAnswer(kit, lineup, tables, causes);
     }
 
     private IEnumerable<Quantity> Shown => lineup.All.Where(quantity =>
@@ -36,6 +36,7 @@ internal sealed class EditionSections
         Inputs(),
         new Section(kit.Words("Results", "Resultados"), [.. ByChapter(Shown.Where(quantity => !quantity.Symbol.IsInput && !IsCheck(quantity)), Tables)]),
         new Section(kit.Words("Checks, with their ratios", "Verificaciones, con sus razones"), [.. Tables([.. Shown.Where(IsCheck)])]),
+        tables.Clauses(Shown),
         kit.Gaps.Section(lineup.Runs),
         new Section(kit.Words("Calculation of what changes", "Memoria de cálculo de lo que cambia"), [.. ByChapter(Worked(), Workings)], SectionRole.Detail),
     ];

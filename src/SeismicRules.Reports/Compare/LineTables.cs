@@ -45,6 +45,13 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
             [.. groups.SelectMany(same => same.Select(Entry).Prepend(groups.Length > 1 ? Row.Heading(same.Key) : null).OfType<Row>())]);
     }
 
+    /// <summary>Beyond two editions the clauses have a table of their own, or the others would outgrow the page.</summary>
+    public Section Clauses(IEnumerable<Quantity> quantities) => new(
+        kit.Words("Clauses in each edition", "Referencias en cada edición"),
+        IsOfTwo ? [] : [new Table("", [new(kit.Words("Quantity", "Concepto")), .. ValueColumns()], [.. quantities.Select(ClauseRow)])]);
+
+    public Row ClauseRow(Quantity quantity) => new([Cell.Text(kit.Labels.Of(quantity.Symbol)), .. ClauseCells(quantity.Lines[0])]);
+
     public static bool IsLong(Quantity quantity) => quantity.Lines.Count(line => line.Speaks) > MostLinesOfAValue;
 
     /// <summary>The values of a line in the baseline's unit, with digits enough to tell those that differ apart.</summary>
@@ -84,10 +91,9 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
         ? [new(kit.Words("Change", "Cambio"))]
         : Later.Select(run => new Column(Head(run)) { Group = kit.Words($"Change from {Head(0)}", $"Cambio desde {Head(0)}") });
 
-    // Beyond two editions the clauses share a column, or the table would outgrow the page.
-    private IEnumerable<Column> ClauseColumns() => IsOfTwo
-        ? ValueColumns().Select(column => column with { Group = kit.Words("Clause", "Referencia") })
-        : [new(kit.Words("Clauses, in the same order", "Referencias, en el mismo orden"))];
+    private IEnumerable<Column> ClauseColumns() => IsOfTwo ? ValueColumns().Select(column => column with { Group = kit.Words("Clause", "Referencia") }) : [];
+
+    private IEnumerable<Cell> ClauseCells(Line line) => line.Results.Select(result => Cell.Text(new Muted(result is null ? "—" : kit.Labels.Cite(result.Symbol))));
 
     private IEnumerable<Row> Rows(Quantity quantity)
     {
@@ -107,14 +113,10 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
         return [RowOf(telling, $"{kit.Labels.Of(telling.Last)} {new Muted(aside)}", kit.Labels.Notation(telling.Last.Key))];
     }
 
-    private Row RowOf(Line line, Prose? label, Notation notation)
-    {
-        var clauses = line.Results.Select(result => result is null ? "—" : kit.Labels.Cite(result.Symbol));
-        return new([
-            Label(line, label),
-            .. IsOfTwo ? [Cell.Text(notation)] : Array.Empty<Cell>(),
-            .. Values(line),
-            .. Later.Select(run => Difference(line.ChangeAt(run))),
-            .. (IsOfTwo ? clauses : [string.Join(" · ", clauses)]).Select(clause => Cell.Text(new Muted(clause)))]);
-    }
+    private Row RowOf(Line line, Prose? label, Notation notation) => new([
+        Label(line, label),
+        .. IsOfTwo ? [Cell.Text(notation)] : Array.Empty<Cell>(),
+        .. Values(line),
+        .. Later.Select(run => Difference(line.ChangeAt(run))),
+        .. IsOfTwo ? ClauseCells(line) : []]);
 }
