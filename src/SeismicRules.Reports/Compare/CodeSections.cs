@@ -87,7 +87,7 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
         [
             new Table(
                 caption,
-                [new(kit.Words("Quantity", "Concepto")), .. tables.ValueColumns(), new(kit.Words("Most demanding", "Más exigente"))],
+                [new(kit.Words("Quantity", "Concepto")), .. tables.ValueColumns(), new(quantities == Leading ? kit.Words("Most demanding", "Más exigente") : kit.Words("Greatest", "Mayor"))],
                 [.. rows, Row.Heading(kit.Words("Clauses", "Referencias")), .. quantities.Select(tables.ClauseRow)]),
             .. new Absences(kit).Of(quantities.SelectMany(quantity => quantity.Lines).SelectMany(line => line.Present)),
         ];
@@ -111,7 +111,7 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
         return readings.All(references => references.IsEmpty) ? null : new Row([Cell.Text(new Muted(kit.Words("Readings", "Interpretaciones"))), .. readings.Select(Cell.Text)]);
     }
 
-    private static IEnumerable<Mark> Marks(Result? result, MarkKind kind) => result is not null && ResultTables.Speaks(result) ? result.Marks.Where(mark => mark.Kind == kind) : [];
+    private static IEnumerable<Mark> Marks(Result? result, MarkKind kind) => result?.Marks.Where(mark => mark.Kind == kind) ?? [];
 
     private IEnumerable<Block> SideBySide()
     {
