@@ -88,8 +88,17 @@ internal sealed partial class Consolidator
                 [table.Column(part), .. table.Rows.Select(row => row.Cells[column])],
             _ => [declaration],
         };
-        return within.SelectMany(node => node?.DescendantsAndSelf() ?? []).OfType<MarkSyntax>();
+        return within.SelectMany(MarksIn);
     }
+
+    // Every lift searches every provision, and most of an edition's nodes are the keys and plain figures of its large tables.
+    private static IEnumerable<MarkSyntax> MarksIn(SyntaxNode? node) => node switch
+    {
+        TableSyntax table => table.Children.SelectMany(MarksIn),
+        RowSyntax row => row.Cells.SelectMany(MarksIn).Concat(row.Marks),
+        CellSyntax { Value: NumberSyntax or NameSyntax or KeywordSyntax } cell => cell.Marks,
+        _ => node?.DescendantsAndSelf().OfType<MarkSyntax>() ?? [],
+    };
 
     // The part is a field of a list or a column of a table.
     private (Provision Provision, string? Part)? Resolve(TargetSyntax target)

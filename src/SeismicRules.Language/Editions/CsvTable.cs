@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Parsing;
@@ -9,6 +11,9 @@ namespace SeismicRules.Language.Editions;
 /// <summary>Turns the CSV file of a table into ordinary rows, so that no later stage knows where a row was written.</summary>
 internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Func<ExpressionSyntax, bool> isText, Edition edition)
 {
+    // An editor consolidates an edition at every keystroke, while its CSV files stay the same.
+    private static readonly ConditionalWeakTable<TableFile, ConcurrentDictionary<string, RowSyntax[]>> RowsRead = [];
+
     private readonly Dictionary<string, ConditionSyntax?> conditions = [];
     private readonly Dictionary<string, ConditionSyntax?> keys = [];
     private readonly Dictionary<string, CellSyntax?> cells = [];
@@ -31,8 +36,21 @@ internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Fun
         if (Diagnostics.Count > before)
             return null;
 
+        var reading = $"{edition.Id} {table.Name} {string.Join(' ', keyColumns)} {string.Join(' ', resultColumns.Select(column => column.Index))}";
+        var known = RowsRead.GetOrCreateValue(file);
+        var rows = known.GetValueOrDefault(reading) ?? ReadRows(keyColumns, resultColumns);
+        return Diagnostics.Count > before ? null : table with
+        {
+            Attributes = WithoutFrom(table.Attributes),
+            Columns = [.. table.Columns.Select(column => column with { Attributes = WithoutFrom(column.Attributes) })],
+            Rows = [.. table.Rows, .. known[reading] = rows],
+        };
+    }
+
+    private RowSyntax[] ReadRows((int Index, bool IsText)[] keyColumns, (int Index, (string, int, int)[] Marks)[] resultColumns)
+    {
         var rowMarks = MarkColumns("");
-        var rows = new List<RowSyntax>(table.Rows);
+        var rows = new List<RowSyntax>();
         foreach (var row in file.Rows.Skip(1))
         {
             var start = new SyntaxToken(TokenKind.Punctuation, "|", "", file.Source, file.Source.LineSpan(row.Line));
@@ -41,12 +59,7 @@ internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Fun
             rows.Add(new RowSyntax(rowConditions, rowCells, Marks(row, rowMarks)) { First = start, Last = start });
         }
 
-        return Diagnostics.Count > before ? null : table with
-        {
-            Attributes = WithoutFrom(table.Attributes),
-            Columns = [.. table.Columns.Select(column => column with { Attributes = WithoutFrom(column.Attributes) })],
-            Rows = [.. rows],
-        };
+        return [.. rows];
     }
 
     private static AttributeSyntax[] WithoutFrom(AttributeSyntax[] attributes) => [.. attributes.Where(attribute => attribute.Keyword != "from")];
