@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SeismicRules.Language.Syntax;
 
 namespace SeismicRules.Tests.Fuzzing;
 
@@ -10,6 +11,13 @@ internal sealed partial class Mutator(Random random)
     private static readonly string[] Oddities =
         ["\"", "'", "\n", "\r", "\t", "\0", "\ufeff", "\u202e", "🌊", "ñ", "\\", "[", "]", "{}", "[]", "(", ")", ",", ";", ":", "|", "..", "@", "&a ", "*a", "<<: ", "- ", "? ", "!!", "---\n", "~", "%", "^", "#"];
 
+    private static readonly string[] Wrappers =
+    [
+        "($a * $n)", "($a / $n)", "($a ^ $n)", "$n", "na", "{}", "{$a, $b}", "($b otherwise $a)", "(if known($b) then $a else na)", "(if $b then $a else $a)", "given($a)", "holds($a)",
+        "round($a, $b)", "round_up($a, $a * $n)", "clamp($a, $b, $a)", "max($a, $b)", "sqrt($a * $a)", "next($a)", "above($a)", "count($a)", "position($a)", "first($a)",
+        "max($a for i in $b)", "($a * exp($n))", "($a * ln($n))", "($a reading \"r\")", "$a[$b]", "$a($b)", "(refer \"r\")", "number($a, m)",
+    ];
+
     public T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
     /// <param name="text">The good file.</param>
@@ -19,6 +27,20 @@ internal sealed partial class Mutator(Random random)
         for (var changes = 1 + random.Next(3); changes > 0; changes--)
             text = random.Next(3) == 0 ? ChangeLine(text, donor) : ChangeWord(text, random.Next(2) == 0 ? text : donor);
         return text;
+    }
+
+    /// <summary>Puts a node in the place of another of its kind. The result nearly always parses, so it tries the binder and the interpreter.</summary>
+    public string Graft(SyntaxTree tree, SyntaxTree donor)
+    {
+        static IEnumerable<SyntaxNode> Nodes(SyntaxTree of) =>
+            of.Statements.SelectMany(statement => statement.DescendantsAndSelf()).Where(node => node is not (TextAttributeSyntax or WordingSyntax or UnitSyntax));
+
+        var old = Pick(Nodes(tree).ToList());
+        var graft = Pick([old, .. Nodes(donor).Where(node => old is ExpressionSyntax ? node is ExpressionSyntax : node.GetType() == old.GetType())]);
+        var text = graft.First.Source[graft.Span];
+        if (old is ExpressionSyntax && random.Next(2) == 0)
+            text = Pick(Wrappers).Replace("$a", tree.Source[old.Span]).Replace("$b", text).Replace("$n", Pick(Numbers));
+        return tree.Source.Text[..old.Span.Start] + text + tree.Source.Text[old.Span.End..];
     }
 
     public byte[] Mutate(byte[] bytes)
@@ -45,7 +67,9 @@ internal sealed partial class Mutator(Random random)
     {
         if (Words().Matches(text) is not [_, ..] words)
             return text + Pick(Oddities);
-        var word = Pick<Match>(words);
+        
+        // Most of a file is wording, which readers pass over, so long texts are seldom taken.
+        var word = Enumerable.Range(0, 3).Select(_ => Pick<Match>(words)).MinBy(each => each.Length > 16)!;
         var alike = Words().Matches(donor).Where(other => KindOf(other) == KindOf(word)).Append(word).ToList();
         var replacement = random.Next(12) switch
         {
@@ -54,6 +78,7 @@ internal sealed partial class Mutator(Random random)
             2 => word.Value + Pick(Oddities),
             3 when random.Next(8) == 0 => string.Concat(Enumerable.Repeat(text.Substring(word.Index, Math.Min(1 + random.Next(12), text.Length - word.Index)), Pick([30, 900, 20_000]))) + word.Value,
             < 8 when KindOf(word) == 0 => Pick(Numbers),
+            < 8 when KindOf(word) == 2 => $"\"{Pick(Numbers)}\"",
             _ => Pick(alike).Value,
         };
         return text[..word.Index] + replacement + text[(word.Index + word.Length)..];

@@ -60,7 +60,7 @@ internal sealed class Trials(int seed)
         var good = Mutator.Pick(folder.Trees);
         var sentences = new Sentences(seed);
         var donor = random.Next(4) == 0 ? sentences.Statement() + sentences.Statement() : Mutator.Pick(RuleFiles.All).Text;
-        var text = Mutator.Mutate(good.Source.Text, donor);
+        var text = random.Next(3) == 0 ? Mutator.Mutate(good.Source.Text, donor) : Mutator.Graft(good, random.Next(6) == 0 ? RuleFiles.Parse(donor) : Mutator.Pick([good, .. folder.Trees]));
         var id = folder.Id.IsModule ? Mutator.Pick(Rules.Shipped.Ids.ToList()) : Mutator.Pick(Rules.Shipped.Ids.Where(other => other.Id == folder.Id.Id).Append(folder.Id).ToList());
         var sample = CaseFor(id);
         return new Trial(good.Source.Path, Encoding.UTF8.GetBytes(text), () =>
