@@ -13,6 +13,7 @@ OrderedDictionary<string, Action<Bench>> parts = new()
     ["scale"] = ScalePart.Run,
     ["startup"] = StartupPart.Run,
     ["members"] = MembersPart.Run,
+    ["editing"] = EditingPart.Run,
 };
 if (!args.All(parts.ContainsKey))
 {
