@@ -21,7 +21,7 @@ public class ShowTests
 
         Assert.Empty(compilation.GetDiagnostics([copy.Id]));
         Assert.Equal("1/rules.srl", Assert.Single(copy.Edition.Files).Path);
-        var cases = CaseRunner.Find(Repository.PathTo($"rules/{copy.Id.Id}")).Select(CaseFile.Read).Where(file => file.Expect.Any(block => block.Serves(copy.Id))).ToList();
+        var cases = CaseRunner.Find(Repository.PathTo($"rules/{copy.Id.Id}")).Select(path => CaseFile.Read(path)).Where(file => file.Expect.Any(block => block.Serves(copy.Id))).ToList();
         Assert.NotEmpty(cases);
         var reader = new CaseReader(Rules.Shipped);
         IEnumerable<string> Results(CaseFile file, RuleSet ruleSet) => new Evaluation(reader.Read(file, ruleSet).Facts[0]).Results

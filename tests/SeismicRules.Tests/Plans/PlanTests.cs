@@ -58,7 +58,7 @@ public class PlanTests
     public void A_plan_of_a_shipped_set_gives_the_values_and_states_of_an_evaluation(string id)
     {
         var ruleSet = Rules.Shipped.Get(id);
-        var cases = Directory.GetFiles(Repository.PathTo($"rules/{ruleSet.Id.Id}/cases"), "*.yaml").Order().Select(CaseFile.Read)
+        var cases = Directory.GetFiles(Repository.PathTo($"rules/{ruleSet.Id.Id}/cases"), "*.yaml").Order().Select(path => CaseFile.Read(path))
             .Where(file => file.Expect.Any(block => block.Serves(ruleSet.Id)));
         var shared = new RandomRows(new Facts(ruleSet), 7).Some(cases, 1000).Take(2).Select(file => new CaseReader(Rules.Shipped).Read(file, ruleSet).Facts[0]);
         foreach (var (seed, facts) in shared.Append(new Facts(ruleSet)).Index())
