@@ -52,7 +52,7 @@ internal sealed class CalculationSheet(ReportKit kit)
     private Paragraph Stated(Result result) => new(
         $"{(kit.Labels.Symbol(result.Key) is { } symbol ? (Prose)$"{symbol} = " : Prose.Empty)}{kit.Values.Of(result)} {new Muted($"({kit.Values.Of(result.Origin)})")}");
 
-    private IEnumerable<Block> LookedUp(Result result, BoundLookup lookup, Inspection at, Identifier? name)
+    private List<Block> LookedUp(Result result, BoundLookup lookup, Inspection at, Identifier? name)
     {
         var match = at.RowOf(lookup);
         var (units, rows) = (result.Symbol.Scope.Units, new TableRows(kit, lookup, at));
@@ -61,6 +61,10 @@ internal sealed class CalculationSheet(ReportKit kit)
         if (match.IsBetween)
             return [rows.Taken(result, match.Row, match.Upper), Chain(name, "=", rows.Interpolation(match.Row, match.Upper), Outcome(result))];
         var cell = Thresholds.Unmarked(lookup.Cells[match.Row]);
+
+        // A table that asks only for its own index is a list of formulas, and the heading has named the row already.
+        if (lookup.Table.Conditions.All(head => head is BoundLocal))
+            return Worked(cell, at, units, name, Outcome(result), []);
         return [rows.Taken(result, match.Row), .. TableRows.IsConstant(cell) ? [] : Worked(cell, at, units, name, Outcome(result), [])];
     }
 
@@ -78,7 +82,7 @@ internal sealed class CalculationSheet(ReportKit kit)
             : null;
         var putIn = hasValue && (isNumber || taken is BoundOperation) ? numbers.Math(taken) : null;
         var formula = symbols.Math(definition);
-        List<Block> blocks = [isNumber ? Chain(name, "=", formula, putIn, outcome) : Chain(null, "⇒", name is null ? formula : Sequence.Of(name, new Sign(":"), formula), sides, putIn, outcome)];
+        List<Block> blocks = [isNumber ? Chain(name, "=", formula, putIn, outcome) : Chain(null, "⇒", name is null ? formula : Sequence.Of(name, new Sign(definition.Type is BooleanType ? ":" : "="), formula), sides, putIn, outcome)];
 
         var tests = Typesetter.Branches(definition).Select(branch => branch.Condition).OfType<BoundExpression>().ToArray();
         var decided = tests.Take(tests.TakeWhile(test => at.ValueOf(test) == 0).Count() + 1).Select(Thresholds.Unmarked)

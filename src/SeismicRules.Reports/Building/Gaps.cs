@@ -76,9 +76,8 @@ internal sealed class Gaps(ReportKit kit)
         : string.Join("; ", all);
 
     // A value goes by its label alone where all of its results are in the same plight.
-    private IEnumerable<(string Label, Result Result)> Labelled(Result[] results, Func<Result, bool> affected)
-    {
-        var isWhole = results.All(affected);
-        return results.Where(affected).Select(result => (isWhole ? kit.Labels.Of(result.Symbol) : kit.Labels.Of(result), result));
-    }
+    private IEnumerable<(string Label, Result Result)> Labelled(Result[] results, Func<Result, bool> affected) =>
+        results.Where(affected).GroupBy(result => (result.State, result.Reason?.Text)).Select(same => (
+            kit.Labels.Of(same.First().Symbol) + (same.Count() == results.Length ? "" : $" ({Some(same.Select(result => kit.Labels.Indices(result)))})"),
+            same.First()));
 }

@@ -30,6 +30,14 @@ internal sealed partial class Labels(ReportOptions options)
     public string Indices(Result result, int except = -1) =>
         string.Join(", ", result.Symbol.Indices.Index().Where(index => index.Index != except).Select(index => Short(result.Evaluation, index.Item.Type, result.Key[index.Index])));
 
+    /// <summary>The indices of a result spelt out, for a sentence: "row 3 of Storeys, Direction X".</summary>
+    public string Place(Result result) => string.Join(", ", result.Symbol.Indices.Select((index, i) => (index.Type, Short(result.Evaluation, index.Type, result.Key[i])) switch
+    {
+        (ChoiceType type, _) => Option(type.Choice.Options[result.Key[i]]),
+        (var row, var name) when name == Number(result.Key[i]) => options.Words($"row {name} of {Over(row)}", $"fila {name} de {Over(row)}"),
+        (_, var name) => name,
+    }));
+
     /// <summary>The clause, after the rule set that it belongs to if that is a used one.</summary>
     public string Cite(DeclaredSymbol symbol)
     {

@@ -9,6 +9,7 @@ namespace SeismicRules.Reports.Building;
 internal sealed class ResultTables(ReportKit kit)
 {
     private const int MostLines = 3;
+    private const int FewColumns = 6;
 
     public static Shown Whole(ValueSymbol value) => new(value, new int?[value.Indices.Length]);
 
@@ -24,12 +25,20 @@ internal sealed class ResultTables(ReportKit kit)
     }
 
     /// <summary>Tables for some values, leaving out those that have nothing to say.</summary>
-    public IEnumerable<Block> Of(Evaluation evaluation, IEnumerable<Shown> values)
+    public IEnumerable<Block> Of(Evaluation evaluation, string caption, IEnumerable<Shown> values)
     {
-        var speaking = values.Where(shown => evaluation.ResultsOf(shown).Any(Speaks)).ToArray();
-        var lines = speaking.Where(shown => RowIndex(shown) is null).SelectMany(shown => Lines(evaluation.ResultsOf(shown).Where(Speaks))).ToArray();
-        var along = speaking.Where(shown => RowIndex(shown) is not null).GroupBy(shown => shown.Value.Indices[RowIndex(shown)!.Value].Type);
-        return [.. lines.Length > 0 ? [Listed("", lines)] : Array.Empty<Block>(), .. along.SelectMany(same => Along(evaluation, "", same.Key, [.. same], null))];
+        var (lines, columns) = Split(evaluation, values);
+        return [.. lines.Length > 0 ? [Listed(caption, lines)] : Array.Empty<Block>(), .. columns];
+    }
+
+    /// <summary>The lines for a table of single values, and the tables of the others. A verdict that is the same all along a list takes one line.</summary>
+    public (Row[] Lines, Block[] Columns) Split(Evaluation evaluation, IEnumerable<Shown> values)
+    {
+        bool IsUniform(Shown shown) => shown.Value.Type is BooleanType && evaluation.ResultsOf(shown).DistinctBy(result => result.Text).Count() == 1;
+        var speaking = values.Where(shown => evaluation.ResultsOf(shown).Any(Speaks)).ToLookup(shown => RowIndex(shown) is null || IsUniform(shown));
+        return (
+            [.. speaking[true].SelectMany(shown => Lines(evaluation.ResultsOf(shown).Where(Speaks)))],
+            [.. speaking[false].GroupBy(shown => shown.Value.Indices[RowIndex(shown)!.Value].Type).SelectMany(same => Along(evaluation, "", same.Key, [.. same], null))]);
     }
 
     public Table Listed(string caption, IEnumerable<Row> lines, params IEnumerable<Column> more) => new(
@@ -47,13 +56,13 @@ internal sealed class ResultTables(ReportKit kit)
             .. more is null ? [] : new[] { more(same[0]) },
             Cell.Text(new Muted(kit.Labels.Cite(same[0].Symbol)))]);
         return all is [var first, _, ..] && all.All(result => result.Agrees(first) && result.Origin == first.Origin)
-            ? [Line($"{kit.Labels.Of(first.Symbol)} ({string.Join(", ", all.Select(result => kit.Labels.Indices(result)))})", kit.Labels.Notation(first.Symbol), all)]
+            ? [Line($"{kit.Labels.Of(first.Symbol)} ({(all.Length > MostLines ? kit.Words($"all {all.Length}", $"en los {all.Length} casos") : string.Join(first.Symbol.Indices.Length > 1 ? "; " : ", ", all.Select(result => kit.Labels.Indices(result))))})", kit.Labels.Notation(first.Symbol), all)]
             : [.. all.Select(result => Line(kit.Labels.Of(result), kit.Labels.Notation(result.Key), [result]))];
     }
 
     /// <summary>A row for each row or option, and a column for each value and further index. A line of clauses follows it.</summary>
     /// <param name="positions">The rows to show, in order. Null shows all.</param>
-    /// <param name="keep">Which results make their column worth showing.</param>
+    /// <param name="keep">Which results make their column, and their option's row, worth showing.</param>
     public IEnumerable<Block> Along(Evaluation evaluation, string caption, RuleType over, Shown[] values, IEnumerable<int>? positions, Func<Result, bool>? keep = null)
     {
         var rows = (positions ?? Enumerable.Range(0, evaluation.Facts.Extent(over))).ToArray();
@@ -64,6 +73,7 @@ internal sealed class ResultTables(ReportKit kit)
         if (columns.Length == 0)
             return [];
 
+        var isCrowded = columns.Length > FewColumns;
         var isNamed = nameField is not null && evaluation.ResultsOf(nameField).Any(name => name.HasValue);
         Cell Stub(int position) => over is ChoiceType type ? Cell.Text(kit.Labels.Option(type.Choice.Options[position]))
             : isNamed ? Cell.Text(kit.Labels.Short(evaluation, over, position)) : Cell.Number(Figure.Count(position + 1));
@@ -71,9 +81,10 @@ internal sealed class ResultTables(ReportKit kit)
         Cell Entry(Result result) => result is { Origin: Origin.Absent, Symbol.IsOptional: true } ? Cell.Empty : kit.Values.Bare(result, decimals: decimals[result.Symbol]);
         var table = new Table(
             caption,
-            [new(kit.Labels.Over(over)), .. columns.Select(column => Head(column.Results, column.Index))],
-            [.. rows.Select((position, row) => new Row([Stub(position), .. columns.Select(column => Entry(column.Results[row]))]))]);
-        var legend = Prose.Join(". ", decimals.Keys.Where(value => value != nameField).Select(value => Legend(value, columns.SelectMany(column => column.Results).Where(result => result.Symbol == value))));
+            [new(kit.Labels.Over(over)), .. columns.Select(column => Head(column.Results, column.Index, isCrowded))],
+            [.. rows.Index().Where(row => over is RowType || columns.Any(column => (keep ?? Speaks)(column.Results[row.Index])))
+                .Select(row => new Row([Stub(row.Item), .. columns.Select(column => Entry(column.Results[row.Index]))]))]);
+        var legend = Prose.Join(". ", decimals.Keys.Select(value => Legend(value, isCrowded, columns.SelectMany(column => column.Results).Where(result => result.Symbol == value))));
         return legend.IsEmpty ? [table] : [table, new Paragraph($"{legend}.", ParagraphStyle.Note)];
     }
 
@@ -84,20 +95,21 @@ internal sealed class ResultTables(ReportKit kit)
         return evaluation.Facts.Keys(firstRow).Select(key => (Array.ConvertAll(rows, row => evaluation[key.With(index, row)]), index));
     }
 
-    // A value with a symbol is headed by it, which keeps a table of many columns narrow. The legend spells it out.
-    private Column Head(Result[] column, int rowIndex)
+    // In a table of many columns, a value with a symbol is headed by that alone. The legend spells it out.
+    private Column Head(Result[] column, int rowIndex, bool isCrowded)
     {
         var (first, unit) = (column[0], column[0].Symbol.Type is NumberType ? kit.Values.Unit(column[0].Unit).Name : "");
         var others = kit.Labels.Indices(first, except: rowIndex);
-        if (kit.Labels.Symbol(first.Symbol) is { } symbol && others.Length <= 4)
-            return new(new InlineMath(symbol.At(others.Replace(" ", "", StringComparison.Ordinal))), unit);
-        return others.Length == 0 ? new(kit.Labels.Of(first.Symbol), unit) : new(others, unit) { Group = kit.Labels.Of(first.Symbol) };
+        var label = kit.Labels.Of(first.Symbol);
+        if (isCrowded && kit.Labels.Symbol(first.Symbol) is not null && others.Length <= 4)
+            return new(new InlineMath(kit.Labels.InFormula(first.Symbol, others.Split(", "))), unit);
+        return others.Length == 0 ? new(label, unit) : new(others, unit) { Group = label };
     }
 
-    private Prose Legend(ValueSymbol value, IEnumerable<Result> results)
+    private Prose Legend(ValueSymbol value, bool withSymbol, IEnumerable<Result> results)
     {
         var marks = kit.Marks.References(results.SelectMany(result => result.Marks));
-        var (symbol, clause) = (kit.Labels.Symbol(value), value.List is null ? kit.Labels.Cite(value) : "");
+        var (symbol, clause) = (withSymbol ? kit.Labels.Symbol(value) : null, value.List is null ? kit.Labels.Cite(value) : "");
         return symbol is null && clause.Length == 0 && marks.IsEmpty
             ? Prose.Empty
             : Prose.Join("", [symbol is null ? Prose.Empty : (Prose)$"{symbol}: ", kit.Labels.Of(value), clause.Length == 0 ? "" : $" ({clause})", marks]);

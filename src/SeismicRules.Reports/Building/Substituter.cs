@@ -62,7 +62,7 @@ internal sealed class Substituter(ReportKit kit, Inspection at, UnitSystem units
             BoundRead or BoundLocal or BoundCall or BoundListQuery => Value(taken),
             BoundAggregate aggregate => Items(aggregate),
             BoundOperation comparison when Thresholds.IsComparison(comparison) => Compared(comparison),
-            BoundOperation { Operation: Operation.Number } plain when place.ValueOf(plain) is var value && !States.IsState(value) => Number(Model.Figure.Of(value)),
+            BoundOperation { Operation: Operation.Number } plain when place.ValueOf(plain) is var value && !States.IsState(value) => Number(new(value, Digits.ForOperand(value))),
             BoundOperation { Operation: Operation.If or Operation.In or Operation.NotIn or (>= Operation.Position and <= Operation.Holds) or Operation.SetSize } => Value(taken),
             _ => base.Typeset(taken),
         };
@@ -77,15 +77,16 @@ internal sealed class Substituter(ReportKit kit, Inspection at, UnitSystem units
         var other => DisplayUnits.Of(other, units),
     };
 
-    // A value that is put in keeps four digits even where its own rule shows fewer, or the sum would not check by hand.
     private Figure Figure(BoundExpression expression, double value, Unit? unit = null)
     {
         var figure = Kit.Values.Figure(value, unit ?? UnitOf(expression));
+        if (unit is null)
+            figure = figure with { Decimals = Digits.ForOperand(figure.Value) };
         return Thresholds.Unmarked(expression) switch
         {
             BoundRead read when place.KeyOf(read) is { } key && Kit.Values.Figure(place.Evaluation[key], unit) is { } own => own with { Decimals = System.Math.Max(own.Decimals, figure.Decimals) },
             BoundLiteral { Syntax: Language.Syntax.NumberSyntax typed } when (typed.Unit?.ToString() ?? "") == figure.Unit =>
-                figure with { Decimals = System.Math.Max(Digits.Needed(figure.Value, 12), typed.Digits.Text.SkipWhile(c => c != '.').Skip(1).TakeWhile(char.IsAsciiDigit).Count()) },
+                figure with { Decimals = System.Math.Max(Digits.Needed(figure.Value, 12), Digits.Typed(typed.Digits.Text)) },
             _ => figure,
         };
     }

@@ -123,16 +123,22 @@ internal class Typesetter(ReportKit kit, Inspection? at)
 
     private Term Of(BoundAggregate aggregate)
     {
-        MathNode Range(BoundRange range) => range.Within is not null ? Sequence.Of(Variable(range.Variable), new Sign("∈"), Math(range.Within)) : Variable(range.Variable);
         var variables = aggregate.Ranges.Select(range => range.Variable).ToArray();
         running.UnionWith(variables);
-        var over = Sequence.Join(",", aggregate.Ranges.Select(Range));
-        var filter = aggregate.Filter is null ? null : Math(aggregate.Filter);
+        var over = Sequence.Join(",", variables.Select(Variable));
+        MathNode[] conditions =
+        [
+            .. aggregate.Ranges.Where(range => range.Within is not null).Select(range => Sequence.Of(Variable(range.Variable), new Sign("∈"), Math(range.Within!))),
+            .. aggregate.Filter is null ? [] : new[] { Math(aggregate.Filter) },
+        ];
+        var filter = conditions.Length == 0 ? null : Sequence.Join(",", conditions);
 
         // A short filter that starts with the variable says it all, as in t ≤ 3. A long one would not fit under the sign.
-        var isShort = aggregate.Filter is BoundOperation { Operands: [BoundLocal first, BoundLocal] } && variables is [var only] && first.Local == only;
-        var term = Of(aggregate.Term).Within(aggregate.Aggregation is Aggregation.Sum or Aggregation.Product ? Tightness.BigSum : Tightness.Power);
-        var body = filter is null || isShort ? term : new Bracketed(Sequence.Of(Math(aggregate.Term), new Sign(kit.Words("where", "donde")), filter));
+        var isShort = conditions.Length == 1 && aggregate.Filter is BoundOperation { Operands: [BoundLocal first, BoundLocal] } && variables is [var only] && first.Local == only;
+        var term = Of(aggregate.Term);
+        var body = filter is null || isShort
+            ? term.Within(aggregate.Aggregation is Aggregation.Sum or Aggregation.Product ? Tightness.BigSum : Tightness.Power)
+            : new Bracketed(Sequence.Of(term.Math, new Sign(kit.Words("where", "donde")), filter));
         running.ExceptWith(variables);
         return new(new BigOperator(Name(aggregate.Aggregation), isShort ? filter! : over, body), Tightness.BigSum);
     }
@@ -162,7 +168,7 @@ internal class Typesetter(ReportKit kit, Inspection? at)
             // Few readers know that "and" binds tighter than "or", so brackets say it.
             Operation.Or => new(Sequence.Join(kit.Words("or", "o"), operands.Select(Of).Select(side => side.Tightness == Tightness.Or ? side.Math : side.Within(Tightness.Not))), Tightness.Or),
             Operation.Not => new(Sequence.Of(new Sign(kit.Words("not", "no")), Of(operands[0]).Within(Tightness.Atom)), Tightness.Not),
-            Operation.Otherwise => Infix(operation, kit.Words("or, failing that,", "o, en su defecto,"), Tightness.Alternative),
+            Operation.Otherwise => new(new Bracketed(Infix(operation, kit.Words("or, failing that,", "o, en su defecto,"), Tightness.Alternative).Math)),
             Operation.If => Cases(operation),
             Operation.Min => Call("min", "mín"),
             Operation.Max => Call("max", "máx"),
@@ -181,7 +187,7 @@ internal class Typesetter(ReportKit kit, Inspection? at)
             Operation.Previous => Call("previous", "anterior"),
             Operation.Given => Call("given", "dado"),
             Operation.Known => Call("known", "conocido"),
-            Operation.Holds => Of(operands[0]),
+            Operation.Holds => Call("known that", "consta que"),
             Operation.SetOf => new(operands.Length == 0 ? new Wording("∅") : new Bracketed(Sequence.Join(",", operands.Select(Math)), "{", "}")),
             Operation.SetSize => Call("count", "cantidad"),
             var other => Call(other.ToString().ToLowerInvariant()),

@@ -1,6 +1,8 @@
 using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
+using SeismicRules.Language.Binding;
 using SeismicRules.Language.Symbols;
+using SeismicRules.Language.Syntax;
 using SeismicRules.Language.Units;
 using SeismicRules.Reports.Model;
 using SeismicRules.Reports.Rendering;
@@ -32,7 +34,7 @@ internal sealed class Values(ReportOptions options, Labels labels, MarkRegister 
         var value = unit.Count(result.Raw);
         var shown = result.Symbol.Decimals is { } stated
             ? Math.Max(0, stated + (int)Math.Round(Math.Log10(unit.Factor / result.Unit.Factor)))
-            : decimals ?? Digits.For(value);
+            : decimals ?? Math.Max(Digits.For(value), Typed(result, unit));
 
         // What the case gives is shown as it was given, and no value reads as a zero that it is not.
         if (unit == result.Unit && result.Symbol.IsInput && result.Evaluation.Facts.IsGiven(result.Key))
@@ -41,7 +43,7 @@ internal sealed class Values(ReportOptions options, Labels labels, MarkRegister 
         if (!thresholds.TryGetValue(result.Evaluation, out var compared))
             compared = thresholds[result.Evaluation] = Thresholds.Of(result.Evaluation);
         foreach (var threshold in compared[result.Key].Select(unit.Count))
-            shown = Digits.Order(value, threshold) == 0 ? Math.Max(shown, Digits.For(value)) : Digits.ToTellApart(value, threshold, shown);
+            shown = Digits.Order(value, threshold) == 0 ? Math.Max(shown, Digits.For(value)) : Math.Max(shown, Digits.Needed(value, Digits.ToTellApart(value, threshold, shown)));
         return new Figure(value, shown, unit.Name);
     }
 
@@ -97,4 +99,13 @@ internal sealed class Values(ReportOptions options, Labels labels, MarkRegister 
         Origin.Absent => options.Words("not given", "sin dato"),
         _ => "",
     };
+
+    // A constant keeps the zeros that the norm prints: 1.00 in a table stays 1.00.
+    private static int Typed(Result result, Unit unit)
+    {
+        var definition = Derivation.Definition(result);
+        if (definition is BoundLookup lookup && result.Evaluation.Inspect(result.Key).RowOf(lookup) is { IsFound: true, IsBetween: false } match)
+            definition = lookup.Cells[match.Row];
+        return definition?.Syntax is NumberSyntax number && (number.Unit?.ToString() ?? "") == unit.Name ? Digits.Typed(number.Digits.Text) : 0;
+    }
 }

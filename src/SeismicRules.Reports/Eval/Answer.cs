@@ -23,12 +23,16 @@ internal sealed class Answer(ReportKit kit, Evaluation evaluation)
         return new[] { new Paragraph(lead, ParagraphStyle.Lead), new Paragraph(missing) }.Where(paragraph => !paragraph.Text.IsEmpty);
     }
 
-    // A long headline runs from parameters to conclusions, and the conclusions are those that rest on the most.
+    // A long headline runs from parameters to conclusions. A conclusion is worked out, and is a quantity, is checked, or feeds no other.
     private Prose MainResults()
     {
         var known = Headline.Where(shown => evaluation.ResultsOf(shown).Any(ResultTables.Speaks)).ToArray();
         var statable = known.Where(shown => ResultTables.RowIndex(shown) is null || evaluation.ResultsOf(shown).Any(result => result.Number is not null)).ToArray();
-        var main = statable.OrderByDescending(shown => shown.Value.Closure().Count).Take(MostResults).ToHashSet();
+        var feeding = known.SelectMany(shown => shown.Value.Closure().Where(value => value != shown.Value)).ToHashSet();
+        var checkedValues = evaluation.RuleSet.Values.Where(value => value.Kind == ValueKind.Check).SelectMany(check => check.Dependencies).ToHashSet();
+        bool IsConclusion(ValueSymbol value) => !feeding.Contains(value) || (value.Kind != ValueKind.Column && (value.Unit.Name.Length > 0 || checkedValues.Contains(value)));
+        var main = statable.Where(shown => Headline.Count <= MostResults || IsConclusion(shown.Value))
+            .OrderBy(shown => Headline.Count > MostResults && shown.Value.Kind == ValueKind.Column).Take(MostResults).ToHashSet();
         return Prose.Join(" ", statable.Where(main.Contains).Select(shown => (Prose)$"{kit.Labels.Of(shown.Value)}: {Stated(shown)}."));
     }
 
@@ -36,9 +40,9 @@ internal sealed class Answer(ReportKit kit, Evaluation evaluation)
     {
         var results = evaluation.ResultsOf(shown).Where(result => result.State != State.Na).ToArray();
         Prose Value(Result result) => new Strong(kit.Values.Of(result));
-        Prose Placed(Result result) => $"{Value(result)} ({kit.Labels.Indices(result)})";
+        Prose Placed(Result result) => $"{Value(result)} ({kit.Labels.Place(result)})";
         if (ResultTables.RowIndex(shown) is null || results.Length == 1)
-            return results.All(results[0].Agrees) && results.Length == evaluation.ResultsOf(shown).Count() ? Value(results[0]) : Prose.List(results.Select(Placed), kit.Options);
+            return results.All(results[0].Agrees) && shown.Fixed.All(position => position is null) && ResultTables.RowIndex(shown) is null && results.Length == evaluation.ResultsOf(shown).Count() ? Value(results[0]) : Prose.List(results.Select(Placed), kit.Options);
         var greatest = results.Where(result => result.HasValue).MaxBy(result => result.Raw)!;
         return results.All(result => result.HasValue)
             ? kit.Say($"up to {Placed(greatest)}", $"hasta {Placed(greatest)}")
@@ -54,7 +58,9 @@ internal sealed class Answer(ReportKit kit, Evaluation evaluation)
         Prose Failure(IGrouping<ValueSymbol, Result> same)
         {
             var worst = WorkedExamples.Governing([.. same]);
-            var place = kit.Labels.Indices(worst) + (same.Count() > 1 ? kit.Words($", the worst of {same.Count()}", $", la peor de {same.Count()}") : "");
+            var place = (same.Count() == 1 ? "" : worst.Comparison is null
+                ? kit.Words($"{same.Count()} times, first in ", $"{same.Count()} veces, la primera en ")
+                : kit.Words($"{same.Count()} times, worst in ", $"{same.Count()} veces, la peor en ")) + kit.Labels.Place(worst);
             var details = Prose.Join("; ", [place, worst.Comparison?.Ratio is { } ratio ? kit.Say($"ratio {Figure.Ratio(ratio)}", $"razón {Figure.Ratio(ratio)}") : Prose.Empty]);
             return Prose.Join(" ", [kit.Words($"“{kit.Labels.Of(same.Key)}”", $"«{kit.Labels.Of(same.Key)}»"), details.IsEmpty ? details : (Prose)$"({details})"]);
         }

@@ -16,7 +16,7 @@ internal sealed class Checks(ReportKit kit, Evaluation evaluation)
     {
         var made = Made(evaluation).Select(check => (Check: check, check.Comparison)).ToArray();
         var compares = made.Any(one => one.Comparison is not null);
-        Column[] sides = compares ? [new(kit.Words("Demand", "Demanda")), new(kit.Words("Capacity or limit", "Capacidad o límite")), new(kit.Words("Ratio", "Razón"))] : [];
+        Column[] sides = compares ? [new(kit.Words("Demand", "Demanda")), new(""), new(kit.Words("Capacity or limit", "Capacidad o límite")), new(kit.Words("Ratio", "Razón"))] : [];
         var table = new Table(
             "",
             [new(kit.Words("Check", "Verificación")), .. sides, new(kit.Words("Verdict", "Resultado")), new(kit.Words("Clause", "Referencia"))],
@@ -33,6 +33,9 @@ internal sealed class Checks(ReportKit kit, Evaluation evaluation)
         var side = Thresholds.Unmarked(comparison.Expression.Operands.OrderBy(operand => Thresholds.Unmarked(operand) is BoundLiteral).First());
         var unit = DisplayUnits.Of(side, check.Symbol.Scope.Units);
         var (demand, capacity) = Figure.Apart(kit.Values.Figure(comparison.Demand, unit), kit.Values.Figure(comparison.Capacity, unit));
-        return [Cell.Number(demand), Cell.Number(capacity), comparison.Ratio is { } ratio ? Cell.Number(Figure.Ratio(ratio)) : Cell.Empty];
+
+        // At a ratio of exactly 1, only the sign explains the verdict.
+        var sign = comparison.Expression.Operation is Operation.Less or Operation.Greater ? "<" : "≤";
+        return [Cell.Number(demand), Cell.Text(sign), Cell.Number(capacity), comparison.Ratio is { } ratio ? Cell.Number(Figure.Ratio(ratio)) : Cell.Empty];
     }
 }

@@ -44,23 +44,30 @@ internal static class EvalReport
             .Select(same => (Heading: ruleSet.Edition.Chapters.GetValueOrDefault(same.Key) is { } title ? kit.Options.Words(title) : kit.Words("General", "Generalidades"), Values: same.ToArray()))
             .ToArray();
         var used = Relevance.Of(evaluation);
-        IEnumerable<Block> ByChapter(Func<ValueSymbol[], IEnumerable<Block>> blocks) =>
-            chapters is [var only] ? blocks(only.Values) : chapters.Select(chapter => new Section(chapter.Heading, [.. blocks(chapter.Values)]));
+        bool IsListed(ValueSymbol value) => value is { Kind: ValueKind.Formula or ValueKind.Column, IsAuxiliary: false } && used.Contains(value) && !exhibits.ShowsWhole(value);
+        var results = chapters.Select(chapter => (chapter.Heading, Tables: kit.Tables.Split(evaluation, chapter.Values.Where(IsListed).Select(ResultTables.Whole))));
+        var worked = chapters.Select(chapter => new Section(chapter.Heading, [.. new WorkedExamples(kit, evaluation).Of([.. chapter.Values.Where(used.Contains)])]));
 
         return (
             [.. new Answer(kit, evaluation).Sentences()],
             [
-                .. kit.Tables.Of(evaluation, ruleSet.Headline.Where(shown => !exhibits.ShowsWhole(shown.Value))),
+                .. kit.Tables.Of(evaluation, kit.Words("Main results", "Resultados principales"), ruleSet.Headline.Where(shown => !exhibits.ShowsWhole(shown.Value))),
                 .. exhibits.Blocks(),
                 new Section(kit.Words("Charts", "Gráficos"), [.. kit.Charts.Of(evaluation)], SectionRole.Detail),
                 new Inputs(kit, evaluation, used).Section(),
-                new Section(kit.Words("Results", "Resultados"), [.. ByChapter(values => kit.Tables.Of(evaluation, values
-                    .Where(value => value is { Kind: ValueKind.Formula or ValueKind.Column, IsAuxiliary: false } && used.Contains(value) && !exhibits.ShowsWhole(value))
-                    .Select(ResultTables.Whole)))]),
+                Results(kit, [.. results]),
                 new Checks(kit, evaluation).Section(),
                 kit.Gaps.Section(evaluation),
-                new Section(kit.Words("Calculation sheet", "Memoria de cálculo"), [.. ByChapter(values => new WorkedExamples(kit, evaluation).Of(values.Where(used.Contains)))], SectionRole.Detail),
+                new Section(kit.Words("Calculation sheet", "Memoria de cálculo"), [.. worked], SectionRole.Detail),
             ]);
+    }
+
+    private static Section Results(ReportKit kit, (string Heading, (Row[] Lines, Block[] Columns) Tables)[] chapters)
+    {
+        Row[] lines = [.. chapters.Where(chapter => chapter.Tables.Lines.Length > 0).SelectMany(chapter => chapter.Tables.Lines.Prepend(Row.Heading(chapter.Heading)))];
+        return new Section(
+            kit.Words("Results", "Resultados"),
+            [.. lines.Length == 0 ? [] : new[] { kit.Tables.Listed("", lines) }, .. chapters.Select(chapter => new Section(chapter.Heading, [.. chapter.Tables.Columns]))]);
     }
 
     private static (Block[] Opening, Block[] Body) SeveralCases(ReportKit kit, EvaluatedCase[] cases)

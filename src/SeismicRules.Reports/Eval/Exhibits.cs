@@ -15,7 +15,7 @@ internal sealed class Exhibits(ReportKit kit, Evaluation evaluation)
     public bool ShowsWhole(ValueSymbol value) => evaluation.RuleSet.Exhibits.Any(exhibit =>
         exhibit is { Over: not null, Filter: null } && exhibit.Items.Any(shown => shown.Value == value && shown.Fixed.All(position => position is null)));
 
-    private bool HasResults(ExhibitSymbol exhibit) => exhibit.Items.Concat(exhibit.Totals).SelectMany(evaluation.ResultsOf).Any(ResultTables.Speaks);
+    private bool HasResults(ExhibitSymbol exhibit) => exhibit.Items.SelectMany(evaluation.ResultsOf).Any(ResultTables.Speaks);
 
     private Result At(Shown shown, int position) => evaluation[evaluation.Facts.Keys(shown with { Fixed = [.. shown.Fixed.Select(one => one ?? position)] }).First()];
 

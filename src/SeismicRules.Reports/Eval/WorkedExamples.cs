@@ -1,4 +1,5 @@
 using SeismicRules.Engine.Evaluating;
+using SeismicRules.Language.Binding;
 using SeismicRules.Language.Symbols;
 using SeismicRules.Reports.Building;
 using SeismicRules.Reports.Model;
@@ -12,7 +13,22 @@ internal sealed class WorkedExamples(ReportKit kit, Evaluation evaluation)
     public static Result Governing(Result[] results) => results.MaxBy(result =>
         (result.HasValue, result.Fails, result.IsCheck ? result.Comparison?.Ratio ?? 0 : result.HasValue && result.Symbol.Type is NumberType or BooleanType ? Math.Abs(result.Raw) : 0))!;
 
-    public IEnumerable<Block> Of(IEnumerable<ValueSymbol> values) => values.SelectMany(Of);
+    /// <summary>The entries of one chapter, each after those that it reads.</summary>
+    public IEnumerable<Block> Of(ValueSymbol[] values)
+    {
+        var (pending, waiting) = (new Stack<ValueSymbol>(values.Reverse()), values.ToHashSet());
+        while (pending.TryPeek(out var value))
+        {
+            if (value.Dependencies.OfType<ValueSymbol>().FirstOrDefault(waiting.Contains) is { } earlier && waiting.Contains(value))
+                pending.Push(earlier);
+            else if (waiting.Remove(pending.Pop()) && !IsClerical(value))
+                foreach (var entry in Of(value))
+                    yield return entry;
+        }
+    }
+
+    // A second name for a value, or a yes or no on the way to another, would only lengthen the sheet. Explanations show them.
+    private static bool IsClerical(ValueSymbol value) => (value.IsInput && value.Definition is BoundRead { Value.Scope.IsRoot: true }) || value is { IsAuxiliary: true, Type: BooleanType };
 
     private IEnumerable<Block> Of(ValueSymbol value)
     {

@@ -1,6 +1,7 @@
 using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language;
+using SeismicRules.Language.Symbols;
 using SeismicRules.Reports.Building;
 using SeismicRules.Reports.Model;
 
@@ -9,17 +10,22 @@ namespace SeismicRules.Reports.Explain;
 /// <summary>The report of <c>explain</c>: a result's working, and under it that of each value that it reads, down to the inputs.</summary>
 internal sealed class ExplainReport
 {
-    // Past this many operands of one name, a table lists them and one is worked out.
+    private const int FewAlike = 3;
     private const int MostAlike = 12;
 
     private readonly ReportKit kit;
     private readonly HashSet<ValueKey> shown = [];
+    private readonly HashSet<ValueSymbol> exemplified = [];
     private readonly List<Result> steps = [];
 
     private ExplainReport(ReportOptions options) => kit = new ReportKit(options);
 
     /// <param name="results">One or more results of one value in one case.</param>
     public static Report Build(string caseTitle, IReadOnlyList<Result> results, ReportOptions options) => new ExplainReport(options).Of(caseTitle, results);
+
+    private static bool HasWorking(Result result) => result.Origin is Origin.Computed or Origin.Derived or Origin.Bound;
+
+    private static Prose Aside(params string[] parts) => string.Join("; ", parts.Where(part => part.Length > 0)) is { Length: > 0 } text ? new Muted($"({text})") : Prose.Empty;
 
     private Report Of(string caseTitle, IReadOnlyList<Result> results)
     {
@@ -57,31 +63,37 @@ internal sealed class ExplainReport
     {
         if (!StackGuard.HasRoom)
             return StackGuard.OnFreshStack(() => Node(result));
-        var hasWorking = result.Origin is Origin.Computed or Origin.Derived or Origin.Bound;
         if (!shown.Add(result.Key))
-            return new(Heading(result, hasWorking ? kit.Words("as above", "véase arriba") : kit.Values.Of(result.Origin)), [], []);
+            return new(Heading(result, HasWorking(result) ? kit.Words("as above", "véase arriba") : kit.Values.Of(result.Origin)), [], []);
         steps.Add(result);
-        var heading = Heading(result, string.Join("; ", new[] { kit.Values.Of(result.Origin), kit.Labels.Cite(result.Symbol) }.Where(part => part.Length > 0)));
+        var heading = Heading(result, kit.Values.Of(result.Origin), kit.Labels.Cite(result.Symbol));
         return new(heading, kit.Sheet.Working(result), [.. Derivation.Operands(result).GroupBy(operand => operand.Symbol).SelectMany(Nodes)]);
     }
 
-    private IEnumerable<TreeNode> Nodes(IEnumerable<Result> alike)
+    // Many operands of one name share a node, which lists their values. Numbers are each worked out while they are few; of a run of verdicts, those that hold.
+    private TreeNode[] Nodes(IEnumerable<Result> alike)
     {
         Result[] all = [.. alike];
-        if (all.Length <= MostAlike)
+        var isNumber = all[0].Symbol.Type is NumberType;
+        if (all.Length <= FewAlike || (all.Length <= MostAlike && isNumber && all.Any(result => HasWorking(result) && !shown.Contains(result.Key))))
             return Array.ConvertAll(all, Node);
         var label = kit.Labels.Of(all[0].Symbol);
         var fresh = all.Where(result => !shown.Contains(result.Key)).ToArray();
         if (fresh.Length == 0)
             return [new($"{label} {new Muted(kit.Words($"({all.Length} values, as above)", $"({all.Length} valores; véase arriba)"))}", [], [])];
 
-        var example = fresh.Where(result => result.Origin is not (Origin.Given or Origin.Absent)).OrderBy(result => result.State != State.Undetermined).Select(Node).Take(1).ToArray();
+        var worked = fresh.Where(HasWorking).ToArray();
+        var telling = worked.Where(result => result.Symbol.Type is BooleanType && result.Raw == 1).ToArray();
+        var examples = telling.Length is > 0 and <= FewAlike ? telling : exemplified.Add(all[0].Symbol) ? [.. worked.OrderBy(result => result.HasValue).Take(1)] : [];
+        var children = Array.ConvertAll(examples, Node);
         steps.AddRange(fresh.Where(result => shown.Add(result.Key)));
-        var note = kit.Words($"({all.Length} values{(example.Length > 0 ? ", one of them worked out" : "")})", $"({all.Length} valores{(example.Length > 0 ? "; se desarrolla uno" : "")})");
-        return [new($"{label} {new Muted(note)}", [Listed(fresh)], [.. example])];
+        var byValue = all.GroupBy(result => result.Text).ToArray();
+        Block listing = byValue.Length > MostAlike ? Listed(fresh) : new Paragraph(Prose.Join(". ", byValue.Select(same =>
+            (Prose)$"{new Strong(kit.Values.Of(same.First()))} ({string.Join("; ", same.Select(result => kit.Labels.Indices(result)))})")));
+        var origins = string.Join(", ", all.Select(result => kit.Values.Of(result.Origin)).Distinct());
+        return [new($"{label}{kit.Marks.References(all.SelectMany(result => result.Marks))} {Aside(origins, kit.Labels.Cite(all[0].Symbol))}", [listing], [.. children])];
     }
 
-    private Prose Heading(Result result, string aside) => Prose.Join(" ", [
-        $"{kit.Labels.Of(result)}: {new Strong(kit.Values.Of(result))}{kit.Sheet.OwnMarks(result)}",
-        aside.Length == 0 ? Prose.Empty : new Muted($"({aside})")]);
+    private Prose Heading(Result result, params string[] asides) =>
+        Prose.Join(" ", [$"{kit.Labels.Of(result)}: {new Strong(kit.Values.Of(result))}{kit.Sheet.OwnMarks(result)}", Aside(asides)]);
 }

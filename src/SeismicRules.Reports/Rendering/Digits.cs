@@ -6,21 +6,25 @@ namespace SeismicRules.Reports.Rendering;
 /// <summary>The one place that decides how many digits a number shows, and writes them.</summary>
 internal static class Digits
 {
-    private const int Significant = 4;
-    private const int ExactUpTo = 6;
     private const int MostDecimals = 20;
 
     // The language's own measure of equality, so that digits are added exactly where a verdict depends on them.
     private const double Tolerance = 1e-9;
 
-    /// <summary>All the decimals of a value that ends within six digits (344.375), and else four significant digits.</summary>
+    /// <summary>Four significant digits, or five from 100 up, and one more where that shows the value whole (344.375).</summary>
     public static int For(double value)
     {
         if (value == 0 || !double.IsFinite(value))
             return 0;
-        var exact = DecimalsFor(value, ExactUpTo);
-        return Math.Abs(Round(value, exact) - value) <= Math.Abs(value) * 1e-12 ? Needed(value, exact) : DecimalsFor(value, Significant);
+        var exact = DecimalsFor(value, Significant(value) + 1);
+        return Math.Abs(Round(value, exact) - value) <= Math.Abs(value) * 1e-12 ? Needed(value, exact) : DecimalsFor(value, Significant(value));
     }
+
+    /// <summary>For a number put into a formula: five significant digits at least, so that the result can be checked by hand.</summary>
+    public static int ForOperand(double value) => value == 0 || !double.IsFinite(value) ? 0 : Math.Max(For(value), Needed(value, DecimalsFor(value, 5)));
+
+    /// <summary>The decimals of a constant as its author typed it.</summary>
+    public static int Typed(string digits) => digits.SkipWhile(c => c != '.').Skip(1).TakeWhile(char.IsAsciiDigit).Count();
 
     /// <summary>Decimals that suit a whole column: those of its greatest value, and two digits at least for its least.</summary>
     public static int For(IEnumerable<double> column)
@@ -28,9 +32,9 @@ internal static class Digits
         var values = column.Where(value => value != 0 && double.IsFinite(value)).Select(Math.Abs).ToArray();
         if (values.Length == 0)
             return 0;
-        var greatest = DecimalsFor(values.Max(), Significant);
+        var greatest = DecimalsFor(values.Max(), Significant(values.Max()));
         var wanted = values.Max(For);
-        return wanted <= greatest + 2 && values.All(value => Order(Round(value, wanted), value) == 0)
+        return wanted <= greatest + 1 && values.All(value => Order(Round(value, wanted), value) == 0)
             ? wanted
             : Math.Min(wanted, Math.Max(greatest, Math.Min(DecimalsFor(values.Min(), 2), greatest + 3)));
     }
@@ -71,6 +75,8 @@ internal static class Digits
     public static string Unrounded(double value, DecimalMark mark) => WithMark((value + 0.0).ToString("G15", CultureInfo.InvariantCulture), mark);
 
     public static string WithMark(string digits, DecimalMark mark) => mark == DecimalMark.Comma ? digits.Replace('.', ',') : digits;
+
+    private static int Significant(double value) => Math.Abs(value) < 100 ? 4 : 5;
 
     private static int DecimalsFor(double value, int significant) =>
         Math.Clamp(significant - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-12), 0, MostDecimals);

@@ -9,9 +9,9 @@ internal sealed record CaseLine(MathNode Value, MathNode? Condition, bool Taken,
 internal sealed class MathLines(PlainText plain)
 {
     /// <summary>About the characters of a formula that fit across an A4 page.</summary>
-    public const int PageWidth = 82;
+    public const int PageWidth = 86;
 
-    private const int CaseWidth = 62;
+    private const int CaseWidth = 72;
 
     /// <summary>Whether brackets around a formula must grow to hold it.</summary>
     public static bool IsTall(MathNode node) => node switch
@@ -61,7 +61,7 @@ internal sealed class MathLines(PlainText plain)
             var lines = Width(branch.Value) + Width(conditions[i]) <= CaseWidth
                 ? [Sequence.Of(branch.Value, new Sign(","), conditions[i])]
                 : Break(Sequence.Of(branch.Value, new Sign(",")), CaseWidth).Concat(Break(conditions[i], CaseWidth)).ToList();
-            return lines.Select((line, n) => new CaseLine(line, null, branch.Taken, n == lines.Count - 1));
+            return lines.Select((line, n) => new CaseLine(n == 0 ? line : Sequence.Of(new Wording("\u2003\u2003"), line), null, branch.Taken, n == lines.Count - 1));
         });
     }
 
@@ -115,9 +115,13 @@ internal sealed class MathLines(PlainText plain)
         _ => [node],
     };
 
+    // Widths are counted in digits, which are wider than the letters of running text.
+    private static double Letters(string text) => text.Length <= 3 ? text.Length : 0.88 * text.Length;
+
     private double Width(MathNode node) => node switch
     {
-        Identifier identifier => identifier.Name.Length + (0.75 * identifier.Subscript.Length) + 0.3,
+        Identifier identifier => Letters(identifier.Name) + (0.75 * Letters(identifier.Subscript)) + 0.3,
+        Wording wording => Letters(wording.Text),
         Sign sign => sign.Text.Length + (sign.Text is "·" or "," ? 0.5 : 1.5),
         Sequence sequence => sequence.Items.Sum(Width),
         Bracketed bracketed => Width(bracketed.Inner) + 2,

@@ -43,6 +43,8 @@ internal sealed class HtmlDialect(ReportOptions options) : IDialect
 
     private static string Fence(string bracket, bool tall) => $"<mo{(tall ? "" : " stretchy=\"false\"")} lspace=\"0\" rspace=\"0\">{Encode(bracket)}</mo>";
 
+    private static string Word(Sign sign, string spaceBefore) => $"<mo lspace=\"{spaceBefore}\" rspace=\"0.4em\">{Encode(sign.Text)}</mo>";
+
     private static string Quantity(string number, string unit) => unit.Length == 0
         ? $"<mn>{Encode(Minus(number))}</mn>"
         : $"<mrow><mn>{Encode(Minus(number))}</mn><mtext>\u00A0{Encode(PlainText.Unit(unit))}</mtext></mrow>";
@@ -66,10 +68,13 @@ internal sealed class HtmlDialect(ReportOptions options) : IDialect
         Identifier identifier => $"<msub><mi>{Encode(identifier.Name)}</mi><mi>{Encode(identifier.Subscript)}</mi></msub>",
         Constant constant => Quantity(Plain.Number(constant), constant.Unit),
         Amount amount => Quantity(Plain.Number(amount.Figure), amount.Figure.Unit),
-        Wording wording => $"<mtext>{Encode(wording.Text)}</mtext>",
-        Sign sign when char.IsLetter(sign.Text[0]) => $"<mo lspace=\"0.4em\" rspace=\"0.4em\">{Encode(sign.Text)}</mo>",
+
+        // As mtext, a word would count as space, and the operators beside it would lose theirs.
+        Wording wording => $"<mi mathvariant=\"normal\">{Encode(wording.Text)}</mi>",
+        Sign sign when char.IsLetter(sign.Text[0]) => Word(sign, "0.4em"),
         Sign { Text: "−" or "," } sign => $"<mo>{Plain.Of(sign)}</mo>",
         Sign sign => $"<mo form=\"infix\" stretchy=\"false\">{Encode(sign.Text)}</mo>",
+        Sequence { Items: [Sign first, ..] } led when char.IsLetter(first.Text[0]) => $"<mrow>{Word(first, "0")}{string.Concat(led.Items.Skip(1).Select(Of))}</mrow>",
         Sequence sequence => $"<mrow>{string.Concat(sequence.Items.Select(Of))}</mrow>",
         Bracketed bracketed => Fenced(bracketed.Open, Of(bracketed.Inner), bracketed.Close, MathLines.IsTall(bracketed.Inner)),
         Fraction fraction => $"<mfrac>{Of(fraction.Numerator)}{Of(fraction.Denominator)}</mfrac>",

@@ -71,9 +71,9 @@ internal sealed class WordTables(PlainText plain)
 
     private OpenXmlElement[] Of(Grid grid, int room, int indent)
     {
-        // A narrow table is widened by a third at most, which leaves room for bold heads and keeps it readable across.
+        // A table of few columns is widened by a third at most, which leaves room for bold heads and keeps it readable across.
         var characters = grid.Fit(room / CharacterWidth).Select(width => width + Grid.Gutter).ToArray();
-        var scale = Math.Min(CharacterWidth * 4.0 / 3, (double)room / characters.Sum());
+        var scale = Math.Min(grid.Count >= 4 && indent == 0 ? room : CharacterWidth * 4.0 / 3, (double)room / characters.Sum());
         var widths = characters.Select(width => (int)(width * scale)).ToArray();
         W.JustificationValues? Alignment(int column) => grid.IsNumeric[column] ? W.JustificationValues.Right : null;
 
