@@ -24,7 +24,10 @@ internal sealed partial class Invocation
     public ReportOptions ReportOptions => new(
         Lang,
         Texts(CommonOptions.Decimal) is [.., "comma"] ? DecimalMark.Comma : DecimalMark.Point,
-        Texts(CommonOptions.Units).LastOrDefault() switch { "metric" => ReportUnits.MetricForce, "si" => ReportUnits.SI, "us" => ReportUnits.US, _ => ReportUnits.Declared });
+        Texts(CommonOptions.Units).LastOrDefault() switch { "metric" => ReportUnits.MetricForce, "si" => ReportUnits.SI, "us" => ReportUnits.US, _ => ReportUnits.Declared })
+    {
+        IsBrief = Format == "text" && !Has(CommonOptions.Full),
+    };
 
     /// <summary>Prints diagnostics that are the command's result, as those of <c>check</c> are.</summary>
     public DiagnosticPrinter ResultPrinter => new(Lang, Terminal.OutputIsScreen && OutputPath is null, Terminal.AllowsColour);

@@ -19,7 +19,7 @@ internal sealed class CalculationSheet(ReportKit kit)
 
     public Prose OwnMarks(Result result) => kit.Marks.References(result.Marks.Where(mark => mark.Owner.Provision == result.Symbol.Provision));
 
-    /// <summary>The working alone. An input that is given, or has no formula, has none.</summary>
+    /// <summary>The working alone. What is given or merely stated has none.</summary>
     public ImmutableArray<Block> Working(Result result)
     {
         if (result.Origin == Origin.Defaulted || Derivation.Definition(result) is not { } definition)
@@ -50,7 +50,7 @@ internal sealed class CalculationSheet(ReportKit kit)
         kit.Values.Figure(result) is { } figure ? new Amount(figure) : new Wording(kit.Values.Bare(result).Content.ToString());
 
     private Paragraph Stated(Result result) => new(
-        $"{(kit.Labels.Symbol(result.Key) is { } symbol ? (Prose)$"{symbol} = " : Prose.Empty)}{kit.Values.Of(result)} {new Muted($"({kit.Values.Of(result.Origin)})")}");
+        $"{(kit.Labels.Symbol(result.Key) is { } symbol ? (Prose)$"{symbol} = " : Prose.Empty)}{kit.Values.Of(result)}{(result.Symbol.IsInput ? $" ({kit.Values.Of(result.Origin)})" : "")}");
 
     private List<Block> LookedUp(Result result, BoundLookup lookup, Inspection at, Identifier? name)
     {
@@ -64,7 +64,7 @@ internal sealed class CalculationSheet(ReportKit kit)
 
         // A table that asks only for its own index is a list of formulas, and the heading has named the row already.
         if (lookup.Table.Conditions.All(head => head is BoundLocal))
-            return Worked(cell, at, units, name, Outcome(result), []);
+            return TableRows.IsConstant(cell) ? [] : Worked(cell, at, units, name, Outcome(result), []);
         return [rows.Taken(result, match.Row), .. TableRows.IsConstant(cell) ? [] : Worked(cell, at, units, name, Outcome(result), [])];
     }
 
@@ -80,9 +80,9 @@ internal sealed class CalculationSheet(ReportKit kit)
             && comparison.Operands.Any(side => Thresholds.Unmarked(side) is BoundOperation or BoundAggregate)
             ? Sequence.Of(numbers.Math(left), new Sign(Typesetter.SignOf(comparison.Operation)), numbers.Math(right))
             : null;
-        var putIn = hasValue && (isNumber || taken is BoundOperation) ? numbers.Math(taken) : null;
+        var putIn = hasValue ? numbers.Math(taken) : null;
         var formula = symbols.Math(definition);
-        List<Block> blocks = [isNumber ? Chain(name, "=", formula, putIn, outcome) : Chain(null, "⇒", name is null ? formula : Sequence.Of(name, new Sign(definition.Type is BooleanType ? ":" : "="), formula), sides, putIn, outcome)];
+        List<Block> blocks = [isNumber ? Chain(name, "=", formula, putIn, outcome) : Chain(null, "⇒", name is null ? formula : Sequence.Of(name, new Sign(definition.Type is BooleanType ? ":" : "="), formula), sides, taken is BoundOperation && putIn is not Wording ? putIn : null, outcome)];
 
         var tests = Typesetter.Branches(definition).Select(branch => branch.Condition).OfType<BoundExpression>().ToArray();
         var decided = tests.Take(tests.TakeWhile(test => at.ValueOf(test) == 0).Count() + 1).Select(Thresholds.Unmarked)

@@ -13,29 +13,28 @@ internal sealed class DeclaredCharts(ReportKit kit)
     public IEnumerable<Chart> Of(params IReadOnlyList<Evaluation> evaluations) => evaluations
         .SelectMany(evaluation => evaluation.RuleSet.Charts.Where(chart => chart.Series.Length > 0).Select(chart => new Part(evaluation, chart)))
         .GroupBy(part => (part.Chart.Name, part.Chart.Kind, part.Chart.Series[0].Value.Unit.Dimension, part.Chart.Axis?.Value.Unit.Dimension))
-        .Select(same => Of([.. same], nameSets: evaluations.Count > 1))
-        .OfType<Chart>();
+        .SelectMany(same => Of([.. same], nameSets: evaluations.Count > 1));
 
     private static int FreeIndex(Shown shown, RuleType over) =>
         Enumerable.Range(0, shown.Fixed.Length).FirstOrDefault(i => shown.Fixed[i] is null && over.Accepts(shown.Value.Indices[i].Type), -1);
 
-    private Chart? Of(Part[] parts, bool nameSets)
+    private IEnumerable<Chart> Of(Part[] parts, bool nameSets)
     {
         var chart = parts[0].Chart;
         var (title, unit) = (kit.Labels.Of(chart), kit.Values.Unit(chart.Series[0].Value.Unit));
         var axis = new Axis(string.Join("; ", chart.Series.Select(shown => kit.Labels.Of(shown.Value)).Distinct()), unit.Name);
         if (chart.Kind == ChartKind.Sweep)
-            return null;
+            return new SweptCharts(kit, axis, unit, nameSets).Of(title, parts);
 
         var series = parts.SelectMany(part => Lines(part, unit, nameSets).Select(line => (Part: part, Line: line))).ToArray();
         if (!series.Any(one => !one.Line.IsLimit))
-            return null;
+            return [];
         var (longest, over) = parts.Select(part => (part.Evaluation, part.Chart.Over!)).MaxBy(part => part.Evaluation.Facts.Extent(part.Item2));
         ImmutableArray<string> names = [.. Enumerable.Range(0, longest.Facts.Extent(over)).Select(position => kit.Labels.Short(longest, over, position))];
         return chart.Kind switch
         {
-            ChartKind.Profile => new ProfileChart(title, kit.Labels.Over(over), names, axis, Merged(series.Select(one => one.Line))),
-            ChartKind.Bars => Bars(title, axis, series),
+            ChartKind.Profile => [new ProfileChart(title, kit.Labels.Over(over), names, axis, Merged(series.Select(one => one.Line)))],
+            ChartKind.Bars => [Bars(title, axis, series)],
             _ => Points(title, axis, series),
         };
     }
@@ -59,7 +58,7 @@ internal sealed class DeclaredCharts(ReportKit kit)
         return new(title, [.. options.Select(kit.Labels.Option)], axis, [.. series.Select(one => one.Line with { Values = [.. options.Select(option => At(one, option.Name))] })]);
     }
 
-    private LineChart? Points(string title, Axis axis, (Part Part, Series Line)[] series)
+    private Chart[] Points(string title, Axis axis, (Part Part, Series Line)[] series)
     {
         var across = series[0].Part.Chart.Axis!.Value;
         var unit = kit.Values.Unit(across.Unit);
@@ -67,7 +66,7 @@ internal sealed class DeclaredCharts(ReportKit kit)
             one.Line.Name,
             [.. Along(one.Part, one.Part.Chart.Axis!, unit).First().Values.Zip(one.Line.Values, (x, y) => new Point(x ?? double.NaN, y ?? double.NaN)).Where(point => !point.IsGap).OrderBy(point => point.X)],
             one.Line.IsLimit ? SeriesStyle.Limit : SeriesStyle.LineWithMarkers)).Where(curve => !curve.Points.IsEmpty).ToImmutableArray();
-        return curves.IsEmpty ? null : new LineChart(title, new Axis(kit.Labels.Of(across), unit.Name), axis, curves);
+        return curves.IsEmpty ? [] : [new LineChart(title, new Axis(kit.Labels.Of(across), unit.Name), axis, curves)];
     }
 
     private IEnumerable<Series> Lines(Part part, Unit unit, bool nameSets)
@@ -75,7 +74,7 @@ internal sealed class DeclaredCharts(ReportKit kit)
         var chart = part.Chart;
         return chart.Series.Select(shown => (Shown: shown, IsLimit: false)).Concat(chart.Limits.Select(shown => (Shown: shown, IsLimit: true)))
             .SelectMany(item => Along(part, item.Shown, unit).Select(line => new Series(
-                part.Name(nameSets, item.IsLimit || chart.Series.Length > 1 || chart.Limits.Length > 0 && line.Others.Length == 0 && !nameSets ? kit.Labels.Of(item.Shown.Value) : "", line.Others),
+                part.Name(nameSets, item.IsLimit || chart.Series.Length > 1 || (chart.Limits.Length > 0 && line.Others.Length == 0 && !nameSets) ? kit.Labels.Of(item.Shown.Value) : "", line.Others),
                 line.Values,
                 item.IsLimit)))
             .Where(line => line.Values.Any(value => value is not null));

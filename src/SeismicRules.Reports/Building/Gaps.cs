@@ -8,7 +8,7 @@ namespace SeismicRules.Reports.Building;
 /// <summary>What has no value and why, in few lines however little a case gives.</summary>
 internal sealed class Gaps(ReportKit kit)
 {
-    private const int MostNamed = 6;
+    private const int MostNamed = 5;
     private const int MostAsked = 64;
 
     /// <summary>What is undetermined, referred elsewhere or in error in some evaluations of one case. With nothing to say it is empty.</summary>
@@ -18,36 +18,16 @@ internal sealed class Gaps(ReportKit kit)
     {
         var values = evaluations.SelectMany(evaluation => evaluation.RuleSet.Results.Where(concerns)
             .Where(value => !value.IsAuxiliary && (!value.IsInput || value.Definition is not null))
-            .Select(value => (Evaluation: evaluation, Value: value, Results: evaluation.ResultsOf(value).ToArray()))).ToArray();
-        string Named(IEnumerable<(Evaluation Evaluation, string Label)> items) => Some(items.GroupBy(item => item.Label).Select(same =>
-            same.DistinctBy(item => item.Evaluation).Count() == evaluations.Count ? same.Key : $"{same.Key} ({string.Join(", ", same.Select(item => item.Evaluation.RuleSet.Id).Distinct())})"));
-
-        var reasons = values.SelectMany(value => Labelled(value.Results, result => result.Reason is not null).Select(item => (value.Evaluation, item.Label, item.Result)))
-            .GroupBy(item => (item.Result.State, Text: kit.Options.Words(item.Result.Reason!.Text)))
-            .Select(same => new Row([Cell.Text(Named(same.Select(item => (item.Evaluation, item.Label)))), Cell.State(kit.Values.Of(same.Key.State)), Cell.Text(same.Key.Text)]));
-
-        // A result that waits for optional data is no gap in the case, unless it is a headline or has some of its values.
-        var lacking = values.Where(value => !value.Value.IsInput).Select(value => (value.Evaluation, value.Value, value.Results, Needs: Needs(value.Evaluation, value.Value, value.Results)))
-            .Where(value => value.Needs.Length > 0)
-            .ToLookup(value => !value.Needs.Any(IsOptional) || value.Results.Any(result => result.HasValue)
-                || (value.Results.Length > 0 && value.Evaluation.RuleSet.Headline.Any(shown => shown.Value == value.Value)));
-        var needed = lacking[true].GroupBy(value => string.Join('|', value.Needs.Select(need => need.Symbol.FullName).Distinct().Order(StringComparer.Ordinal))).Select(same => new Row([
-            Cell.Text(Named(same.SelectMany(value => value.Results.Length == 0
-                ? [(value.Evaluation, kit.Labels.Of(value.Value))]
-                : Labelled(value.Results, result => result.State == State.Undetermined).Select(item => (value.Evaluation, item.Label))))),
-            Cell.State(kit.Values.Of(State.Undetermined)),
-            Cell.Text(kit.Say($"Needs: {Ask(same.SelectMany(value => value.Needs))}.", $"Falta: {Ask(same.SelectMany(value => value.Needs))}."))]));
-
-        List<Block> blocks = [];
-        if ((ImmutableArray<Row>)[.. reasons, .. needed] is [_, ..] rows)
-            blocks.Add(new Table("", [new(kit.Words("Results", "Resultados")), new(kit.Words("State", "Estado")), new(kit.Words("Why", "Motivo"))], rows));
-        var optional = lacking[false].SelectMany(value => value.Needs).Where(IsOptional).Select(need => Label(need.Symbol)).Distinct().ToArray();
-        if (optional.Length > 0)
-            blocks.Add(new Paragraph(kit.Words("Further results and checks wait for optional data: ", "Otros resultados y verificaciones requieren datos opcionales: ") + string.Join("; ", optional) + ".", ParagraphStyle.Note));
-        var idle = values.Where(value => value.Results.Length > 0 && value.Results.All(result => result.State == State.Na)).ToArray();
-        if (idle.Length > 0)
-            blocks.Add(new Paragraph(kit.Words("Not applicable to this case: ", "No aplica a este caso: ") + Named(idle.Select(value => (value.Evaluation, kit.Labels.Of(value.Value)))) + ".", ParagraphStyle.Note));
-        return new Section(kit.Words("What has no value, and why", "Resultados sin valor y su motivo"), [.. blocks]);
+            .Select(value => new Outcome(evaluation, value, [.. evaluation.ResultsOf(value)]))).ToArray();
+        var idle = values.Where(value => value.Results.Length > 0 && value.Results.All(result => result.State == State.Na))
+            .Select(value => (value.Evaluation, kit.Labels.Of(value.Value)));
+        return new Section(
+            kit.Words("What has no value, and why", "Resultados sin valor y su motivo"),
+            [
+                .. Reasons(values, evaluations.Count),
+                .. Missing(values, evaluations.Count),
+                .. Note(kit.Words("Not applicable to this case", "No aplica a este caso"), Named(idle, evaluations.Count)),
+            ]);
     }
 
     /// <summary>The inputs to give, by label and by key, each with what could be given in its place.</summary>
@@ -69,15 +49,56 @@ internal sealed class Gaps(ReportKit kit)
 
     private static bool IsOptional(Need need) => need.Symbol is ValueSymbol { IsOptional: true } or ListSymbol { IsOptional: true };
 
+    private static Block[] Note(string opening, string items) => items.Length == 0 ? [] : [new Paragraph($"{opening}: {items}.", ParagraphStyle.Note)];
+
+    private static Block[] Table(string[] heads, IEnumerable<Row> rows) =>
+        rows.ToImmutableArray() is { IsEmpty: false } some ? [new Table("", [.. heads.Select(head => new Column(head))], some)] : [];
+
+    private Block[] Reasons(Outcome[] values, int sets) => Table(
+        [kit.Words("Results", "Resultados"), kit.Words("State", "Estado"), kit.Words("Why", "Motivo")],
+        values.SelectMany(value => value.Results.Where(result => result.Reason is not null)
+                .GroupBy(result => (result.State, Text: kit.Options.Words(result.Reason!.Text)))
+                .Select(same => (Reason: same.Key, Item: (value.Evaluation, Label(value, [.. same])))))
+            .GroupBy(one => one.Reason, one => one.Item)
+            .Select(same => new Row([Cell.Text(Named(same, sets)), Cell.State(kit.Values.Of(same.Key.State)), Cell.Text(same.Key.Text)])));
+
+    // A result that waits for optional data is no gap in the case, unless it is a headline or has some of its values.
+    private Block[] Missing(Outcome[] values, int sets)
+    {
+        var lacking = values.Where(value => !value.Value.IsInput || value.IsHeadline)
+            .OrderByDescending(value => value.IsHeadline)
+            .Select(value => (Value: value, Needs: Needs(value.Evaluation, value.Value, value.Results)))
+            .ToLookup(one => !one.Needs.Any(IsOptional) || one.Value.Results.Any(result => result.HasValue) || (one.Value.Results.Length > 0 && one.Value.IsHeadline));
+        var needed = lacking[true].SelectMany(one => one.Needs.Select(need => (Need: need, one.Value))).GroupBy(one => one.Need.Symbol.FullName).ToArray();
+        var optional = lacking[false].SelectMany(one => one.Needs).Where(IsOptional).Where(need => !needed.Any(same => same.Key == need.Symbol.FullName));
+        (Evaluation, string) Waiting(Outcome value) => (value.Evaluation, Label(value, [.. value.Results.Where(result => result.State == State.Undetermined)]));
+        return
+        [
+            .. Table(
+                [kit.Words("Missing input", "Dato que falta"), kit.Words("Undetermined without it", "Queda indeterminado sin él")],
+                needed.Select(same => new Row([Cell.Text(Ask(same.Select(one => one.Need))), Cell.Text(Named(same.Select(one => one.Value).Distinct().Select(Waiting), sets))]))),
+            .. Note(
+                kit.Words("Further results and checks wait for optional data", "Otros resultados y verificaciones requieren datos opcionales"),
+                string.Join("; ", optional.Select(need => Label(need.Symbol)).Distinct())),
+        ];
+    }
+
     private string Label(DeclaredSymbol symbol) => kit.Labels.Of(symbol);
+
+    // A value goes by its label alone where all of its results are in the same plight.
+    private string Label(Outcome value, Result[] affected) =>
+        Label(value.Value) + (affected.Length == value.Results.Length ? "" : $" ({Some(affected.Select(result => kit.Labels.Indices(result)))})");
+
+    // With several rule sets, what holds for only some of them says which.
+    private string Named(IEnumerable<(Evaluation Evaluation, string Label)> items, int sets) => Some(items.GroupBy(item => item.Label, item => item.Evaluation).Select(same =>
+        same.Distinct().Count() == sets ? same.Key : $"{same.Key} ({string.Join(", ", same.Select(evaluation => evaluation.RuleSet.Id).Distinct())})"));
 
     private string Some(IEnumerable<string> labels) => labels.ToArray() is var all && all.Length > MostNamed + 1
         ? string.Join("; ", all.Take(MostNamed)) + kit.Words($"; and {all.Length - MostNamed} more", $"; y {all.Length - MostNamed} más")
         : string.Join("; ", all);
 
-    // A value goes by its label alone where all of its results are in the same plight.
-    private IEnumerable<(string Label, Result Result)> Labelled(Result[] results, Func<Result, bool> affected) =>
-        results.Where(affected).GroupBy(result => (result.State, result.Reason?.Text)).Select(same => (
-            kit.Labels.Of(same.First().Symbol) + (same.Count() == results.Length ? "" : $" ({Some(same.Select(result => kit.Labels.Indices(result)))})"),
-            same.First()));
+    private sealed record Outcome(Evaluation Evaluation, ValueSymbol Value, Result[] Results)
+    {
+        public bool IsHeadline => Evaluation.RuleSet.Headline.Any(shown => shown.Value == Value);
+    }
 }

@@ -16,6 +16,7 @@ internal sealed partial class Labels(ReportOptions options)
         "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega Gamma Delta Theta Lambda Sigma Phi Psi Omega".Split(' ');
 
     private readonly Dictionary<DefinedSymbol, Identifier?> symbols = [];
+    private readonly Dictionary<(Evaluation, ValueSymbol), HashSet<string>> sharedNames = [];
 
     // Z, Tp, Am1, SD, fc, Is_min.
     [GeneratedRegex("^(?:(?<base>[A-Z]{2,3})|(?<base>[A-Z])(?<tail>[a-z]{0,3}[0-9]{0,2})|(?<base>[a-z])(?<tail>[a-z]?[0-9]{0,2}))(?:_(?<more>[A-Za-z0-9]{1,3}))?$")]
@@ -42,7 +43,7 @@ internal sealed partial class Labels(ReportOptions options)
     public string Cite(DeclaredSymbol symbol)
     {
         var clause = symbol.Cite is { } cite ? options.Words(cite) : "";
-        return symbol.Scope.IsRoot ? clause : $"{symbol.Scope.Edition.Id} {clause}".TrimEnd();
+        return symbol.Scope.IsRoot ? clause : $"{symbol.Scope.Edition.Id}, {clause}".TrimEnd(',', ' ');
     }
 
     /// <summary>"Title (id@edition)".</summary>
@@ -55,11 +56,12 @@ internal sealed partial class Labels(ReportOptions options)
     /// <summary>An option in a formula or an index: its name where that is a code such as S1 or x, and else its label.</summary>
     public string Short(OptionSymbol option) => IsCode(option) ? option.Name : Of(option);
 
-    /// <summary>An option, or a row by its name or else its number.</summary>
+    /// <summary>An option, or a row by its name or else its number. A name that several rows have gets the number too.</summary>
     public string Short(Evaluation evaluation, RuleType index, int position) => index switch
     {
         ChoiceType type => Short(type.Choice.Options[position]),
-        RowType { List.NameField: { } name } when evaluation[new ValueKey(name, position)] is { HasValue: true } named => named.Text,
+        RowType { List.NameField: { } name } when evaluation[new ValueKey(name, position)] is { HasValue: true, Text.Length: > 0 } named =>
+            IsShared(evaluation, name, named.Text) ? $"{named.Text} #{Number(position)}" : named.Text,
         _ => Number(position),
     };
 
@@ -80,7 +82,10 @@ internal sealed partial class Labels(ReportOptions options)
         : symbols[symbol] = symbol.Notation is { } notation ? Identifier.FromSymbol(notation) : FromName(symbol.Name);
 
     public Identifier? Symbol(ValueKey key) =>
-        Symbol(key.Value) is null ? null : InFormula(key.Value, key.Value.Indices.Select((index, i) => Subscript(index.Type, key[i])));
+        Symbol(key.Value) is null ? null : InFormula(key.Value, key.Value.Indices.Select((index, i) => OwnSubscript(index.Type, key[i])));
+
+    /// <summary>A value's own index as a subscript. An option with a long name is left out, as the label beside it has that name.</summary>
+    public string OwnSubscript(RuleType index, int position) => Subscript(index, position) is { Length: <= 6 } subscript ? subscript : "";
 
     public Notation Notation(ValueKey key) => new(Symbol(key), key.ToString());
 
@@ -109,5 +114,12 @@ internal sealed partial class Labels(ReportOptions options)
         }
 
         return ShortName.Match(name) is { Success: true, Groups: var parts } ? new Identifier(parts["base"].Value, parts["tail"].Value).At(parts["more"].Value) : null;
+    }
+
+    private bool IsShared(Evaluation evaluation, ValueSymbol field, string name)
+    {
+        if (!sharedNames.TryGetValue((evaluation, field), out var shared))
+            shared = sharedNames[(evaluation, field)] = [.. evaluation.ResultsOf(field).CountBy(row => row.Text).Where(same => same.Value > 1).Select(same => same.Key)];
+        return shared.Contains(name);
     }
 }

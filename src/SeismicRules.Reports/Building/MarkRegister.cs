@@ -34,7 +34,7 @@ internal sealed class MarkRegister(ReportOptions options, Labels labels)
     public Section Appendix()
     {
         var severalSets = met.Values.SelectMany(entry => entry.Owners).Where(owner => owner.Scope.IsRoot).DistinctBy(owner => owner.Scope.Edition.Id).Skip(1).Any();
-        string Place(DeclaredSymbol owner) => severalSets && owner.Scope.IsRoot ? $"{owner.Scope.Edition.Id} {labels.Cite(owner)}".TrimEnd() : labels.Cite(owner);
+        string Place(DeclaredSymbol owner) => severalSets && owner.Scope.IsRoot ? $"{owner.Scope.Edition.Id}, {labels.Cite(owner)}".TrimEnd(',', ' ') : labels.Cite(owner);
         Prose Bearers(List<DeclaredSymbol> owners) => string.Join("; ", owners.GroupBy(labels.Of).Select(
             same => string.Join("; ", same.Select(Place).Distinct()) is { Length: > 0 } places ? $"{same.Key} ({places})" : same.Key)) + ".";
         IEnumerable<Block> List(MarkKind kind, string introduction) => Count(kind) == 0 ? [] :

@@ -46,8 +46,9 @@ internal sealed class Provenance(ReportOptions options)
             _ => options.Words("units as the rules declare them", "unidades según las reglas"),
         };
         var mark = options.DecimalMark == DecimalMark.Comma ? options.Words("decimal comma", "coma decimal") : options.Words("decimal point", "punto decimal");
-        return new Section(
+        return options.Detail(
             options.Words("Reproducing this report", "Reproducción de este informe"),
+            () =>
             [
                 new DefinitionList([
                     new(options.Words("Program", "Programa"), $"SeismicRules {Version}; {units}; {mark}."),

@@ -14,7 +14,9 @@ internal sealed class ResultTables(ReportKit kit)
     public static Shown Whole(ValueSymbol value) => new(value, new int?[value.Indices.Length]);
 
     /// <summary>Whether a result has something to say: a value, or a reason why there is none.</summary>
-    public static bool Speaks(Result result) => result.State is not (State.Undetermined or State.Na);
+    public static bool Speaks(Result result) => result.State is not (State.Undetermined or State.Na) && !IsBlank(result);
+
+    public static bool IsBlank(Result result) => result is { State: State.Undetermined, Symbol: { IsInput: true, Definition: null } } or { HasValue: true, Symbol.Type: TextType, Text: "" };
 
     /// <summary>The index that runs down the page: the first list, or else the longest choice. Null for a value that takes few lines.</summary>
     public static int? RowIndex(Shown shown)

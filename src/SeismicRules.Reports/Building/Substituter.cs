@@ -12,7 +12,7 @@ namespace SeismicRules.Reports.Building;
 /// <param name="nested">Inside an item of an aggregate, a further aggregate shows only its value.</param>
 internal sealed class Substituter(ReportKit kit, Inspection at, UnitSystem units, bool nested = false) : Typesetter(kit, at)
 {
-    private const int MostItems = 8;
+    private const int MostItems = 12;
 
     private readonly Inspection place = at;
 
@@ -23,7 +23,12 @@ internal sealed class Substituter(ReportKit kit, Inspection at, UnitSystem units
     public Term Value(BoundExpression expression)
     {
         var value = place.ValueOf(expression);
-        return States.IsState(value) || expression.Type is not NumberType ? Word(Kit.Values.Words(place.Evaluation, expression.Type, value)) : Number(Figure(expression, value));
+        return expression.Type switch
+        {
+            NumberType when !States.IsState(value) => Number(Figure(expression, value)),
+            BooleanType when !States.IsState(value) => Truth(value),
+            var type => Word(Kit.Values.Words(place.Evaluation, type, value)),
+        };
     }
 
     /// <summary>The two sides of a comparison in one unit, with digits enough to show how it comes out. Null if a side has no value.</summary>
@@ -33,6 +38,7 @@ internal sealed class Substituter(ReportKit kit, Inspection at, UnitSystem units
         var (a, b) = (place.ValueOf(left), place.ValueOf(right));
         if (States.IsState(a) || States.IsState(b))
             return null;
+        Calls.AddRange(comparison.Operands.Select(Thresholds.Unmarked).OfType<BoundCall>());
         var unit = UnitOf(Thresholds.Unmarked(left) is BoundLiteral ? right : left);
         return Model.Figure.Apart(Figure(left, a, unit), Figure(right, b, unit));
     }
@@ -60,6 +66,7 @@ internal sealed class Substituter(ReportKit kit, Inspection at, UnitSystem units
         return taken switch
         {
             BoundRead or BoundLocal or BoundCall or BoundListQuery => Value(taken),
+            BoundOperation { Operation: Operation.Not, Operands: [BoundRead] } => Value(taken),
             BoundAggregate aggregate => Items(aggregate),
             BoundOperation comparison when Thresholds.IsComparison(comparison) => Compared(comparison),
             BoundOperation { Operation: Operation.Number } plain when place.ValueOf(plain) is var value && !States.IsState(value) => Number(new(value, Digits.ForOperand(value))),

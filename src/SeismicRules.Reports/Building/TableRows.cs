@@ -68,9 +68,8 @@ internal sealed class TableRows(ReportKit kit, BoundLookup lookup, Inspection at
             return condition.Keys[0];
         if (head.Type is ChoiceType type && !States.IsState(value))
             return kit.Labels.Option(type.Choice.Options[(int)value]);
-        var shown = numbers.Value(head).Math;
-        if (shown is not Amount { Figure: var figure })
-            return InLine(shown);
+        if (numbers.Value(head).Math is not Amount { Figure: var figure })
+            return kit.Values.Words(at.Evaluation, head.Type, value);
 
         var unit = kit.Values.Unit(DisplayUnits.Of(Thresholds.Unmarked(head), Table.Scope.Units));
         foreach (var end in condition.Intervals.SelectMany(interval => (double[])[interval.Low, interval.High]).Where(double.IsFinite))

@@ -80,6 +80,9 @@ internal class Typesetter(ReportKit kit, Inspection? at)
 
     protected static Term Apply(string function, params IEnumerable<MathNode> arguments) => new(new Applied(new Identifier(function), [.. arguments]));
 
+    // In a formula, "yes" and "no" would run into the words for "if" and "not".
+    protected Term Truth(double value) => Word(value == 1 ? kit.Words("true", "verdadero") : kit.Words("false", "falso"));
+
     protected string Name(Aggregation aggregation) => aggregation switch
     {
         Aggregation.Sum => "∑",
@@ -106,8 +109,10 @@ internal class Typesetter(ReportKit kit, Inspection? at)
         at is not null && !expression.DescendantsAndSelf().Any(part => part is BoundLocal local && running.Contains(local.Local))
         && at.ValueOf(expression) is var value && !States.IsState(value) ? value : null;
 
-    private string Subscript(BoundExpression index) => Known(index) is { } position ? kit.Labels.Subscript(index.Type, (int)position) : index switch
+    private string Subscript(BoundExpression index) => index switch
     {
+        BoundLocal when Known(index) is { } own => kit.Labels.OwnSubscript(index.Type, (int)own),
+        _ when Known(index) is { } position => kit.Labels.Subscript(index.Type, (int)position),
         BoundOperation { Operation: Operation.Next, Operands: [var inner] } => Subscript(inner) + "+1",
         BoundOperation { Operation: Operation.Previous, Operands: [var inner] } => Subscript(inner) + "−1",
         _ => new InlineMath(Math(index)).ToString(),
@@ -117,7 +122,7 @@ internal class Typesetter(ReportKit kit, Inspection? at)
     {
         { Syntax: NumberSyntax number } => new(new Constant(number.Digits.Text, number.Unit?.ToString() ?? ""), number.Unit is null ? Tightness.Atom : Tightness.Power),
         { Type: ChoiceType type } => Word(kit.Labels.Short(type.Choice.Options[(int)literal.Value])),
-        { Type: BooleanType } => Word(literal.Value == 1 ? kit.Words("yes", "sí") : "no"),
+        { Type: BooleanType } => Truth(literal.Value),
         _ => new(new Identifier(literal.Value == System.Math.PI ? "π" : literal.Syntax.ToString())),
     };
 

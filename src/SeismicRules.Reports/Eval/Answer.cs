@@ -16,11 +16,10 @@ internal sealed class Answer(ReportKit kit, Evaluation evaluation)
 
     public IEnumerable<Block> Sentences()
     {
-        var lead = Prose.Join(" ", [MainResults(), Verdicts()]);
-        var missing = Missing();
+        var (lead, missing) = (MainResults(), Missing());
         if (lead.IsEmpty && missing.IsEmpty && !evaluation.Results.Any(result => !result.Symbol.IsInput && ResultTables.Speaks(result)))
             lead = kit.Words("The case gives too little for any result.", "El caso no da datos suficientes para ningún resultado.");
-        return new[] { new Paragraph(lead, ParagraphStyle.Lead), new Paragraph(missing) }.Where(paragraph => !paragraph.Text.IsEmpty);
+        return new[] { new Paragraph(lead, ParagraphStyle.Lead), new Paragraph(Verdicts(), ParagraphStyle.Lead), new Paragraph(missing) }.Where(paragraph => !paragraph.Text.IsEmpty);
     }
 
     // A long headline runs from parameters to conclusions. A conclusion is worked out, and is a quantity, is checked, or feeds no other.
@@ -32,7 +31,7 @@ internal sealed class Answer(ReportKit kit, Evaluation evaluation)
         var checkedValues = evaluation.RuleSet.Values.Where(value => value.Kind == ValueKind.Check).SelectMany(check => check.Dependencies).ToHashSet();
         bool IsConclusion(ValueSymbol value) => !feeding.Contains(value) || (value.Kind != ValueKind.Column && (value.Unit.Name.Length > 0 || checkedValues.Contains(value)));
         var main = statable.Where(shown => Headline.Count <= MostResults || IsConclusion(shown.Value))
-            .OrderBy(shown => Headline.Count > MostResults && shown.Value.Kind == ValueKind.Column).Take(MostResults).ToHashSet();
+            .OrderBy(shown => shown.Value.Kind == ValueKind.Column).Take(MostResults).ToHashSet();
         return Prose.Join(" ", statable.Where(main.Contains).Select(shown => (Prose)$"{kit.Labels.Of(shown.Value)}: {Stated(shown)}."));
     }
 

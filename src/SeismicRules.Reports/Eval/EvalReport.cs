@@ -6,7 +6,10 @@ using SeismicRules.Reports.Model;
 namespace SeismicRules.Reports.Eval;
 
 /// <summary>A case with its results under one rule set.</summary>
-internal sealed record EvaluatedCase(string Title, Evaluation Evaluation, string? Source = null);
+internal sealed record EvaluatedCase(string Title, Evaluation Evaluation, string? Source = null)
+{
+    public HashSet<ValueSymbol> Relevant => field ??= Relevance.Of(Evaluation);
+}
 
 /// <summary>The report of <c>eval</c>: the answer first, then all that it rests on.</summary>
 internal static class EvalReport
@@ -17,7 +20,7 @@ internal static class EvalReport
         var kit = new ReportKit(options);
         var ruleSet = cases[0].Evaluation.RuleSet;
         var titled = cases.Select((one, i) => one.Title.Trim().Length > 0 ? one : one with { Title = kit.Words("Case", "Caso") + (cases.Count > 1 ? $" {i + 1}" : "") }).ToArray();
-        var (opening, body) = titled is [var only] ? OneCase(kit, only.Evaluation) : SeveralCases(kit, titled);
+        var (opening, body) = titled is [var only] ? OneCase(kit, only) : SeveralCases(kit, titled);
         var marks = kit.Marks.Summary();
         return new Report(
             "eval",
@@ -28,7 +31,7 @@ internal static class EvalReport
                 .. marks.IsEmpty ? [] : new[] { new Paragraph(marks) },
                 .. kit.Provenance.Notices([ruleSet]),
                 .. body,
-                AllResults(kit, titled),
+                .. options.IsBrief ? [] : new[] { AllResults(kit, titled) },
                 kit.Marks.Appendix(),
                 kit.Provenance.Appendix([ruleSet], titled.Select(one => new ReportedCase(one.Title, one.Evaluation.Facts, one.Source))),
             ])
@@ -37,28 +40,28 @@ internal static class EvalReport
         };
     }
 
-    private static (Block[] Opening, Block[] Body) OneCase(ReportKit kit, Evaluation evaluation)
+    private static (Block[] Opening, Block[] Body) OneCase(ReportKit kit, EvaluatedCase evaluated)
     {
+        var (evaluation, used) = (evaluated.Evaluation, evaluated.Relevant);
         var (ruleSet, exhibits) = (evaluation.RuleSet, new Exhibits(kit, evaluation));
         var chapters = ruleSet.Results.GroupBy(value => value.Provision.Chapter ?? "")
             .Select(same => (Heading: ruleSet.Edition.Chapters.GetValueOrDefault(same.Key) is { } title ? kit.Options.Words(title) : kit.Words("General", "Generalidades"), Values: same.ToArray()))
             .ToArray();
-        var used = Relevance.Of(evaluation);
         bool IsListed(ValueSymbol value) => value is { Kind: ValueKind.Formula or ValueKind.Column, IsAuxiliary: false } && used.Contains(value) && !exhibits.ShowsWhole(value);
         var results = chapters.Select(chapter => (chapter.Heading, Tables: kit.Tables.Split(evaluation, chapter.Values.Where(IsListed).Select(ResultTables.Whole))));
-        var worked = chapters.Select(chapter => new Section(chapter.Heading, [.. new WorkedExamples(kit, evaluation).Of([.. chapter.Values.Where(used.Contains)])]));
+        var worked = chapters.Select(chapter => new Section(chapter.Heading, [.. new WorkedExamples(kit, evaluation).Of(chapter.Values.Where(used.Contains))]));
 
         return (
             [.. new Answer(kit, evaluation).Sentences()],
             [
-                .. kit.Tables.Of(evaluation, kit.Words("Main results", "Resultados principales"), ruleSet.Headline.Where(shown => !exhibits.ShowsWhole(shown.Value))),
+                .. kit.Tables.Of(evaluation, kit.Words("Main results", "Resultados principales"), ruleSet.Headline.Where(shown => ResultTables.RowIndex(shown) is null || !exhibits.ShowsWhole(shown.Value))),
                 .. exhibits.Blocks(),
-                new Section(kit.Words("Charts", "Gráficos"), [.. kit.Charts.Of(evaluation)], SectionRole.Detail),
+                .. ruleSet.Charts.Count == 0 ? [] : new[] { kit.Options.Detail(kit.Words("Charts", "Gráficos"), () => kit.Charts.Of(evaluation)) },
                 new Inputs(kit, evaluation, used).Section(),
                 Results(kit, [.. results]),
                 new Checks(kit, evaluation).Section(),
                 kit.Gaps.Section(evaluation),
-                new Section(kit.Words("Calculation sheet", "Memoria de cálculo"), [.. worked], SectionRole.Detail),
+                kit.Options.Detail(kit.Words("Calculation sheet", "Memoria de cálculo"), () => worked),
             ]);
     }
 
@@ -95,8 +98,11 @@ internal static class EvalReport
             : kit.Say($"At least one check fails in {failing} of the {cases.Length} cases.", $"Al menos una verificación no se cumple en {failing} de los {cases.Length} casos.");
         return (
             [new Paragraph(lead, ParagraphStyle.Lead)],
-            [overview, .. cases.Select(one => Section(one.Title, OneCase(kit, one.Evaluation)))]);
+            [overview, .. cases.Select(one => Section(one.Title, OneCase(kit, one)))]);
     }
+
+    private static bool IsExported(EvaluatedCase evaluated, Result result) => !result.Symbol.IsAuxiliary
+        && (result.Origin == Origin.Given || (ResultTables.Speaks(result) ? evaluated.Relevant.Contains(result.Symbol) : !result.Symbol.IsInput));
 
     private static Table AllResults(ReportKit kit, EvaluatedCase[] cases) => new(
         kit.Words("All results", "Todos los resultados"),
@@ -104,7 +110,7 @@ internal static class EvalReport
             new(kit.Words("Case", "Caso")), new(kit.Words("Key", "Clave")), new(kit.Words("Quantity", "Concepto")), new(kit.Words("Value", "Valor")),
             new(kit.Words("Ratio", "Razón")), new(kit.Words("Clause", "Referencia")),
         ],
-        [.. cases.SelectMany(one => one.Evaluation.Results.Where(result => result.Origin != Origin.Absent && !result.Symbol.IsAuxiliary).Select(result => new Row([
+        [.. cases.SelectMany(one => one.Evaluation.Results.Where(result => IsExported(one, result)).Select(result => new Row([
             Cell.Text(one.Title),
             Cell.Text(result.Key.ToString()),
             Cell.Text(kit.Labels.Of(result)),

@@ -14,9 +14,10 @@ internal sealed class WorkedExamples(ReportKit kit, Evaluation evaluation)
         (result.HasValue, result.Fails, result.IsCheck ? result.Comparison?.Ratio ?? 0 : result.HasValue && result.Symbol.Type is NumberType or BooleanType ? Math.Abs(result.Raw) : 0))!;
 
     /// <summary>The entries of one chapter, each after those that it reads.</summary>
-    public IEnumerable<Block> Of(ValueSymbol[] values)
+    public IEnumerable<Block> Of(IEnumerable<ValueSymbol> values)
     {
-        var (pending, waiting) = (new Stack<ValueSymbol>(values.Reverse()), values.ToHashSet());
+        var pending = new Stack<ValueSymbol>(values.Reverse());
+        var waiting = pending.ToHashSet();
         while (pending.TryPeek(out var value))
         {
             if (value.Dependencies.OfType<ValueSymbol>().FirstOrDefault(waiting.Contains) is { } earlier && waiting.Contains(value))
@@ -27,8 +28,10 @@ internal sealed class WorkedExamples(ReportKit kit, Evaluation evaluation)
         }
     }
 
-    // A second name for a value, or a yes or no on the way to another, would only lengthen the sheet. Explanations show them.
-    private static bool IsClerical(ValueSymbol value) => (value.IsInput && value.Definition is BoundRead { Value.Scope.IsRoot: true }) || value is { IsAuxiliary: true, Type: BooleanType };
+    // A second name for a value, a yes or no on the way to another, or a plain list of constants would only lengthen the sheet. Explanations show them.
+    private static bool IsClerical(ValueSymbol value) => (value.IsInput && value.Definition is BoundRead { Value.Scope.IsRoot: true })
+        || value is { IsAuxiliary: true, Type: BooleanType }
+        || (value.Definition is BoundLookup lookup && lookup.Table.Conditions.All(head => head is BoundLocal) && lookup.Cells.All(TableRows.IsConstant));
 
     private IEnumerable<Block> Of(ValueSymbol value)
     {
@@ -43,6 +46,6 @@ internal sealed class WorkedExamples(ReportKit kit, Evaluation evaluation)
 
         return results.GroupBy(result => result.Text).Select(same => kit.Sheet.Entry(same.First(), same.Count() == 1 ? null : Prose.Join(" ", [
             kit.Labels.Of(same.First()),
-            new Muted(kit.Words("— the same for ", "— igual para ") + string.Join(", ", same.Skip(1).Select(other => kit.Labels.Indices(other))))])));
+            new Muted(kit.Words("— same result for ", "— mismo resultado para ") + string.Join(", ", same.Skip(1).Select(other => kit.Labels.Indices(other))))])));
     }
 }

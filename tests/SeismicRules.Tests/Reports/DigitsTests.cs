@@ -12,12 +12,13 @@ public sealed class DigitsTests
     [InlineData(0.1 + 0.2, "0.3")]
     [InlineData(1 / 0.54, "1.852")]
     [InlineData(123456.789, "123457")]
-    [InlineData(0.00157509, "0.00157509")]
+    [InlineData(250.4545, "250.45")]
+    [InlineData(0.0070004, "0.0070004")]
     [InlineData(0.001575092, "0.001575")]
     [InlineData(-0.0, "0")]
     [InlineData(1e300, "1e300")]
     [InlineData(-2.5e-30, "-2.5e-30")]
-    public void A_short_value_is_shown_whole_and_a_long_one_to_four_digits(double value, string shown) => Assert.Equal(shown, Figure.Of(value).ToString());
+    public void A_short_value_is_shown_whole_and_a_long_one_rounded(double value, string shown) => Assert.Equal(shown, Figure.Of(value).ToString());
 
     [Theory]
     [InlineData(4.55, 1, "4.6")]

@@ -10,19 +10,22 @@ internal sealed class Grid
 
     public const int Gutter = 2;
 
-    // Text is not wrapped narrower than the first, and a word longer than the second is broken.
-    private const int Readable = 14;
+    /// <summary>Text is not wrapped narrower than this.</summary>
+    public const int Readable = 14;
+
+    // A longer word is broken.
     private const int LongestWord = 44;
 
     private readonly int[] least;
     private readonly int[] natural;
+    private readonly double[] typical;
 
     public Grid(Table table, PlainText plain)
     {
         Plain = plain;
         Table = table with { Rows = [.. table.Rows.Select(row => Filled(row, table.Columns.Length))] };
         var body = Table.Rows.Where(row => row.Kind != RowKind.Heading).ToArray();
-        (least, natural) = (new int[Count], new int[Count]);
+        (least, natural, typical) = (new int[Count], new int[Count], new double[Count]);
         IsNumeric = [.. Enumerable.Range(0, Count).Select(c => body.Any(row => row.Cells[c].Kind == CellKind.Number))];
         for (var c = 0; c < Count; c++)
         {
@@ -30,12 +33,14 @@ internal sealed class Grid
             {
                 var text = Text(row.Cells[c], c);
                 natural[c] = Math.Max(natural[c], text.Length);
+                typical[c] += (double)text.Length / body.Length;
                 least[c] = Math.Max(least[c], row.Cells[c].Kind == CellKind.Number ? text.Length : Math.Max(Longest(text), Math.Min(text.Length, Readable)));
             }
 
             var sharing = Math.Max(1, table.Columns.Count(column => column.Group == table.Columns[c].Group));
             int Share(int width) => (width + sharing - 1) / sharing;
             least[c] = Math.Max(Math.Max(least[c], Longest(Head(c))), Share(Longest(table.Columns[c].Group)));
+            typical[c] = Math.Max(typical[c], least[c]);
             natural[c] = Math.Max(Math.Max(natural[c], least[c]), Math.Min(Math.Max(Head(c).Length, Share(table.Columns[c].Group.Length)), LongestWord));
         }
     }
@@ -46,8 +51,6 @@ internal sealed class Grid
     public ImmutableArray<bool> IsNumeric { get; }
 
     public int Count => Table.Columns.Length;
-
-    public int NaturalWidth => natural.Sum() + (Gutter * (Count - 1));
 
     /// <summary>The upper line of heads, as runs of columns. It is empty where no column has a group.</summary>
     public ImmutableArray<(string Text, int Start, int Span)> Groups => Table.Columns.All(column => column.Group.Length == 0)
@@ -77,14 +80,16 @@ internal sealed class Grid
 
     public string Text(Cell cell, int column) => Plain.Of(Content(cell, column));
 
-    /// <summary>Widths that add up to at most <paramref name="width"/>, taken from the widest columns first.</summary>
+    /// <summary>Widths that add up to at most <paramref name="width"/>, shared out by how much text each column holds.</summary>
     public int[] Fit(int width)
     {
         var room = width - (Gutter * (Count - 1));
-        var cap = Math.Min(natural.Max(), Math.Max(room, 1));
-        while (cap > 1 && Capped(cap).Sum() > room)
-            cap--;
-        return Capped(cap);
+        if (natural.Sum() <= room)
+            return [.. natural];
+        var scale = 8.0;
+        while (scale > 0.01 && Scaled(scale).Sum() > room)
+            scale *= 0.98;
+        return Scaled(scale);
     }
 
     /// <summary>A table too wide for the page as several, each of which repeats the first column.</summary>
@@ -112,7 +117,7 @@ internal sealed class Grid
 
     private static int Longest(string text) => Math.Min(LongestWord, Math.Max(1, text.Split(' ').Max(word => word.Length)));
 
-    private int[] Capped(int cap) => [.. natural.Select((width, c) => Math.Max(least[c], Math.Min(width, cap)))];
+    private int[] Scaled(double scale) => [.. natural.Select((width, c) => Math.Clamp((int)(scale * typical[c]), least[c], width))];
 
     private List<List<int>> Split(int width)
     {

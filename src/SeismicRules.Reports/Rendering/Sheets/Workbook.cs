@@ -15,6 +15,7 @@ internal enum Look
     Title,
     Heading,
     Head,
+    NumberHead,
     Total,
     Highlighted,
     State,
@@ -25,8 +26,10 @@ internal enum Look
 /// <summary>Writes sheets of tables or of running text. Text is always stored as text, so none of it runs as a formula.</summary>
 internal sealed partial class Workbook(Spreadsheet book, PlainText plain)
 {
-    private const int TextWidth = 120;
+    private const int TextWidth = 110;
     private const int WidestColumn = 60;
+    private const int LineHeight = 15;
+    private const int HighestRow = 409;
     private const int LongestCell = 32_000;
 
     private readonly Dictionary<(Look, string?), StyleId> styles = [];
@@ -46,28 +49,33 @@ internal sealed partial class Workbook(Spreadsheet book, PlainText plain)
         foreach (var (text, look) in lines)
         {
             foreach (var piece in Layout.Wrapping.Wrap(text, LongestCell))
-                await book.AddRowAsync([Text(piece, look)]);
+                await book.AddRowAsync([Text(piece, look)], Height([(piece, look == Look.Title ? TextWidth * 2 / 3 : TextWidth)], look == Look.Title ? 24 : look == Look.Heading ? 19 : LineHeight));
         }
     }
 
     public async Task AddTable(string name, FlatTable table)
     {
         var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = table.Heads.Length > 8 ? 1 : null };
-        foreach (var (index, head) in table.Heads.Index())
-        {
-            var widest = table.Rows.Select(row => row.Cells[index].Figure is { } figure ? plain.Number(figure).Length : plain.Of(row.Cells[index].Content).Length);
-            options.Column(index + 1).Width = Math.Clamp(widest.Append(Math.Min(head.Length, 24)).Max() + 3, 9, WidestColumn);
-        }
+        var texts = table.Rows.Select(row => row.Cells.Select(cell => cell.Figure is { } figure ? plain.Number(figure) : plain.Of(cell.Content)).ToArray()).ToArray();
+        var widths = table.Heads.Select((head, c) => Math.Clamp(texts.Select(row => row[c].Length).Append(Math.Min(head.Length, 24)).Max() + 4, 9, WidestColumn)).ToArray();
+        foreach (var (index, width) in widths.Index())
+            options.Column(index + 1).Width = width;
 
         await book.StartWorksheetAsync(name, options);
-        await book.AddRowAsync(table.Heads.Select(head => Text(head, Look.Head)).ToArray());
-        foreach (var row in table.Rows)
-            await book.AddRowAsync(row.Cells.Select(cell => Of(cell, row.Kind)).ToArray());
+        await book.AddRowAsync(
+            table.Heads.Select((head, c) => Text(head, table.Rows.Any(row => row.Cells[c].Figure is not null) ? Look.NumberHead : Look.Head)).ToArray(),
+            Height(table.Heads.Zip(widths), LineHeight));
+        foreach (var (row, text) in table.Rows.Zip(texts))
+            await book.AddRowAsync(row.Cells.Select(cell => Of(cell, row.Kind)).ToArray(), Height(text.Zip(widths), LineHeight));
     }
 
     // Excel reads _x0041_ as the letter A, unless its first underscore is itself written that way.
     [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
     private static partial Regex EscapeLookalike { get; }
+
+    // Not every reader makes a row taller for wrapped text.
+    private static RowOptions Height(IEnumerable<(string Text, int Width)> cells, int line) =>
+        new() { Height = Math.Min(HighestRow, line * cells.Select(cell => Layout.Wrapping.Wrap(cell.Text, cell.Width - 3).Count).DefaultIfEmpty(1).Max()) };
 
     private static string Format(Figure figure)
     {
@@ -97,20 +105,22 @@ internal sealed partial class Workbook(Spreadsheet book, PlainText plain)
             return known;
         var style = new Style { Format = format is null ? null : NumberFormat.Custom(format) };
         style.Alignment.WrapText = format is null;
+        style.Alignment.Horizontal = format is not null || look == Look.NumberHead ? HorizontalAlignment.Right : HorizontalAlignment.Left;
+        style.Alignment.Indent = style.Alignment.Horizontal == HorizontalAlignment.Left ? 1 : 0;
         style.Alignment.Vertical = VerticalAlignment.Top;
-        style.Font.Bold = look is Look.Title or Look.Heading or Look.Head or Look.Total or Look.Fail;
+        style.Font.Bold = look is Look.Title or Look.Heading or Look.Head or Look.NumberHead or Look.Total or Look.Fail;
         style.Font.Italic = look == Look.State;
         style.Font.Size = look switch { Look.Title => 16, Look.Heading => 13, _ => 11 };
         style.Font.Color = look switch
         {
-            Look.Head => Color.White,
+            Look.Head or Look.NumberHead => Color.White,
             Look.Title or Look.Heading => Color.FromArgb(0x1B, 0x3A, 0x5C),
             Look.Pass => Color.FromArgb(0x1E, 0x6B, 0x41),
             Look.Fail => Color.FromArgb(0xB3, 0x26, 0x1E),
             Look.State => Color.FromArgb(0x5B, 0x66, 0x70),
             _ => null,
         };
-        style.Fill.Color = look switch { Look.Head => Color.FromArgb(0x1B, 0x3A, 0x5C), Look.Highlighted => Color.FromArgb(0xFF, 0xF3, 0xD1), _ => null };
+        style.Fill.Color = look switch { Look.Head or Look.NumberHead => Color.FromArgb(0x1B, 0x3A, 0x5C), Look.Highlighted => Color.FromArgb(0xFF, 0xF3, 0xD1), _ => null };
         return styles[(look, format)] = book.AddStyle(style);
     }
 }

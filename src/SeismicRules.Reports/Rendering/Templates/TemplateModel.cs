@@ -131,6 +131,7 @@ internal sealed class TemplateModel(IDialect dialect)
         ["kind"] = Name(cell.Kind),
         ["text"] = Of(grid.Content(cell, column)),
         ["numeric"] = grid.IsNumeric[column],
+        ["short"] = cell.Kind == CellKind.Text && grid.Text(cell, column) is { Length: <= Grid.Readable } text && text.Contains(' ', StringComparison.Ordinal),
         ["value"] = cell.Figure?.Value,
         ["unit"] = cell.Figure?.Unit,
         ["emphasis"] = cell.Emphasis == Emphasis.None ? null : Name(cell.Emphasis),

@@ -35,6 +35,7 @@ internal sealed class WordMath(PlainText plain)
         Constant or Amount => [Upright(plain.Of(node).Replace('-', '−'))],
         Wording wording => [Upright(wording.Text)],
         Sign { Text: "," } => [Upright(plain.Comma + " ")],
+        Sign { Text: "·" } => [Upright("\u2009·\u2009")],
         Sign sign => [Upright($" {sign.Text} ")],
         Sequence { Items: [Sign { Text: "−" }, ..] } negative => [Upright("−"), .. negative.Items.Skip(1).SelectMany(Of)],
         Sequence sequence => sequence.Items.SelectMany(Of),

@@ -10,6 +10,7 @@ internal sealed class WordTables(PlainText plain)
 {
     private const int CharacterWidth = WordRenderer.TextWidth / Grid.PageWidth;
     private const int KeptTogether = 12;
+    private const int BoldAllowance = 2;
 
     private static readonly RunLook Head = new(Bold: true, Colour: RunLook.Accent);
 
@@ -18,7 +19,7 @@ internal sealed class WordTables(PlainText plain)
     public IEnumerable<OpenXmlElement> Of(Table table, int indent)
     {
         var room = WordRenderer.TextWidth - indent;
-        return new Grid(table, plain).Panels(room / CharacterWidth).SelectMany(grid => Of(grid, room, indent));
+        return new Grid(table, plain).Panels((room / CharacterWidth) - 12).SelectMany(grid => Of(grid, room, indent));
     }
 
     public IEnumerable<OpenXmlElement> Of(SideBySide source)
@@ -66,22 +67,23 @@ internal sealed class WordTables(PlainText plain)
         _ => new(Bold: row == RowKind.Total || cell.Emphasis != Emphasis.None),
     };
 
-    private W.TableCell HeadCell(Prose head, int width, W.JustificationValues? alignment = null, int span = 1) =>
-        Cell(WordText.Paragraph("TableText", text.Runs(head, Head), keepWithNext: true, alignment: alignment), width, "F3F6F9", span);
+    private W.TableCell HeadCell(Prose head, int width, W.JustificationValues? alignment = null, int span = 1, int inset = 0) =>
+        Cell(WordText.Paragraph("TableText", text.Runs(head, Head), inset, keepWithNext: true, alignment), width, "F3F6F9", span);
 
     private OpenXmlElement[] Of(Grid grid, int room, int indent)
     {
-        // A table of few columns is widened by a third at most, which leaves room for bold heads and keeps it readable across.
-        var characters = grid.Fit(room / CharacterWidth).Select(width => width + Grid.Gutter).ToArray();
+        // Each column gets a little more for its bold head. A table of few columns is widened by a third at most, to stay readable across.
+        var characters = grid.Fit((room / CharacterWidth) - (BoldAllowance * grid.Count)).Select(width => width + Grid.Gutter + BoldAllowance).ToArray();
         var scale = Math.Min(grid.Count >= 4 && indent == 0 ? room : CharacterWidth * 4.0 / 3, (double)room / characters.Sum());
         var widths = characters.Select(width => (int)(width * scale)).ToArray();
         W.JustificationValues? Alignment(int column) => grid.IsNumeric[column] ? W.JustificationValues.Right : null;
+        int Inset(int column) => column > 0 && grid.IsNumeric[column - 1] && !grid.IsNumeric[column] ? CharacterWidth : 0;
 
         List<W.TableRow> rows = [];
         if (!grid.Groups.IsEmpty)
             rows.Add(Row(grid.Groups.Select(group => HeadCell(group.Text, widths.Skip(group.Start).Take(group.Span).Sum(), W.JustificationValues.Center, group.Span)), isHead: true));
         if (grid.HasHeads)
-            rows.Add(Row(widths.Select((width, c) => HeadCell(grid.HeadProse(c), width, Alignment(c))), isHead: true));
+            rows.Add(Row(widths.Select((width, c) => HeadCell(grid.HeadProse(c), width, Alignment(c), inset: Inset(c))), isHead: true));
         var body = grid.Table.Rows;
         foreach (var (index, row) in body.Index())
         {
@@ -89,7 +91,7 @@ internal sealed class WordTables(PlainText plain)
             rows.Add(Row(row.Kind == RowKind.Heading
                 ? [Cell(WordText.Paragraph("TableText", text.Runs(row.Cells[0].Content, Head), keepWithNext: true), widths.Sum(), null, widths.Length)]
                 : row.Cells.Take(widths.Length).Select((cell, c) => Cell(
-                    WordText.Paragraph("TableText", text.Runs(grid.Content(cell, c), Look(cell, row.Kind)), keepWithNext: keep, alignment: Alignment(c)),
+                    WordText.Paragraph("TableText", text.Runs(grid.Content(cell, c), Look(cell, row.Kind)), Inset(c), keep, Alignment(c)),
                     widths[c],
                     cell.Emphasis == Emphasis.Highlighted || (row.Kind == RowKind.Taken && body.Length > 1) ? "FFF3D1" : null))));
         }
