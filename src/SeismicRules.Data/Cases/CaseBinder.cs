@@ -149,6 +149,7 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
     private void WriteTable(ListSymbol list, CaseTable node)
     {
         var table = ListTable.Read(list, node, listFiles, names, Facts);
+        messages.AddRange(table.Warnings.Take(MostErrors));
         if (table.Rows == 0)
         {
             if (node.Sheet is null)

@@ -15,12 +15,17 @@ internal sealed class ListTable
     // A wrong head spoils every cell under it, and a few of them say so well enough.
     private const int MostErrorsInColumn = 3;
 
+    // A sum is often typed or shown rounded.
+    private const double SumWithin = 1e-3;
+
     public int Rows { get; private set; }
 
     public List<(ValueKey Key, CaseNode Value)> Cells { get; } = [];
 
     /// <summary>The heads that only another edition or code knows.</summary>
     public List<(string Head, Location At)> Unused { get; } = [];
+
+    public List<Diagnostic> Warnings { get; } = [];
 
     /// <exception cref="DiagnosticException">With all that is wrong in the table.</exception>
     public static ListTable Read(ListSymbol list, CaseTable node, ListFiles files, KnownNames names, Facts facts)
@@ -31,12 +36,16 @@ internal sealed class ListTable
 
         var read = new ListTable();
         List<Diagnostic> problems = [];
-        foreach (var (head, _, at) in binder.Unknown(table).Take(CaseBinder.MostErrors))
+        var knowsNone = !table.Heads.Any(head => binder.Knows(head.Text));
+        foreach (var (head, isRenamed, at) in binder.Unknown(table).Take(CaseBinder.MostErrors))
         {
+            // A head that is nearly a field is a slip. Any other is a column of the user's own.
             if (matcher.IsForAnother(head))
                 read.Unused.Add((ColumnHead.Parse(head).Name, at));
+            else if (matcher.Closest(head) is var meant && (meant is not null || isRenamed || knowsNone))
+                problems.Add(ColumnErrors.UnknownField(at, head, list.Name, list.Fields.Select(field => field.Name), meant));
             else
-                problems.Add(ColumnErrors.UnknownField(at, head, list.Name, list.Fields.Select(field => field.Name), matcher.Closest(head)));
+                read.Warnings.Add(ColumnErrors.ColumnNotRead(at, head, list.Name, list.Fields.Select(field => field.Name)));
         }
 
         if (problems.Count == 0)
@@ -47,6 +56,7 @@ internal sealed class ListTable
     private void ReadRows(TableReader table, List<InputColumn> columns, ListFiles files, Facts facts, List<Diagnostic> problems)
     {
         var errors = new int[table.Heads.Length];
+        var (lastRow, lastLine) = (0, 0);
         foreach (var row in table.Rows().TakeWhile(_ => problems.Count < CaseBinder.MostErrors))
         {
             if (Rows == MostRows)
@@ -57,6 +67,13 @@ internal sealed class ListTable
                 continue;
             }
 
+            if (IsTotal(row))
+            {
+                Warnings.Add(ColumnErrors.TotalLeftOut(table.Place.At(row.Line)));
+                continue;
+            }
+
+            (lastRow, lastLine) = (Cells.Count, row.Line);
             foreach (var column in columns.Where(column => errors[column.Position] < MostErrorsInColumn))
             {
                 if (Add(column, row, files.PlaceOf(table.Place, row.Line, column.Position), facts) is { } problem)
@@ -68,6 +85,28 @@ internal sealed class ListTable
 
             Rows++;
         }
+
+        if (IsFootnoteOrSum(Cells[..lastRow], Cells[lastRow..]))
+            Warnings.Add(ColumnErrors.OddLastRow(table.Place.At(lastLine)));
+    }
+
+    private static bool IsTotal(RowCursor row)
+    {
+        var first = 0;
+        while (row[first].IsEmpty)
+            first++;
+        return row[first].Length < 12 && Spelling.Fold(row[first].TrimEnd(":=")) is "total" or "totals" or "totales" or "subtotal" or "sum" or "suma" or "σ" or "∑";
+    }
+
+    // A lone text under rows that have more, or quantities that are each the sum of those above.
+    private bool IsFootnoteOrSum(List<(ValueKey Key, CaseNode Value)> above, List<(ValueKey Key, CaseNode Value)> last)
+    {
+        if (last is [{ Key.Value.Type: TextType }])
+            return above.Count >= 2 * Rows;
+        var sums = above.ToLookup(cell => cell.Key.With(0, 0), cell => (cell.Value as CaseValue)?.Value ?? 0);
+        var quantities = last.FindAll(cell => cell.Key.Value.Type is NumberType { Dimension.IsNone: false });
+        return Rows > 2 && quantities.Count > 0
+            && quantities.TrueForAll(cell => cell.Value is CaseValue { Value: not 0 and var value } && Math.Abs(sums[cell.Key.With(0, 0)].Sum() - value) <= SumWithin * Math.Abs(value));
     }
 
     private Diagnostic? Add(InputColumn column, RowCursor row, Location at, Facts facts)

@@ -24,7 +24,7 @@ internal static partial class UnitText
     {
         if (units.Parse(text, out _) is { } exact && exact.Dimension.Equals(expected))
             return exact;
-        var spelt = text.Replace("²", "^2").Replace("³", "^3").Replace("°", "deg").Replace("º", "deg");
+        var spelt = text.TrimEnd('.').Replace("²", "^2").Replace("³", "^3").Replace("°", "deg").Replace("º", "deg");
         spelt = Times.Replace(Spaced.Replace(BareExponent.Replace(spelt, "^$0"), "$1"), "*");
         Unit? Read(bool kilogramIsForce) =>
             units.Parse(Word.Replace(spelt, word => Canonical(word.Value, units) is var name && name == "kg" && kilogramIsForce ? "kgf" : name), out _);

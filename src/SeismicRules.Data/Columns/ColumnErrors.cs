@@ -73,6 +73,21 @@ internal static class ColumnErrors
         en: $"None of these heads is an input: {Words.Some(heads.Select(known => Shown(known)))}. Rename them, or say what they are with --column HEAD=INPUT.",
         es: $"Ninguno de estos encabezados es un dato: {Words.Some(heads.Select(known => Shown(known)))}. Cámbielos o indique qué son con --column ENCABEZADO=DATO.");
 
+    public static Diagnostic ColumnNotRead(Location at, string head, string list, IEnumerable<string> fields) => Diagnostic.Warning(
+        "SR1134", at,
+        en: $"The column '{Shown(head)}' is not read. If it is a field of '{list}', rename it to one of: {Words.Some(fields, 20)}.",
+        es: $"La columna '{Shown(head)}' no se lee. Si es un campo de '{list}', llámela con uno de estos nombres: {Words.Some(fields, 20)}.");
+
+    public static Diagnostic TotalLeftOut(Location at) => Diagnostic.Warning(
+        "SR1135", at,
+        en: "This row is a total, so it is left out of the list. If it is an item, give it another name.",
+        es: "Esta fila es un total, así que no forma parte de la lista. Si es un elemento, póngale otro nombre.");
+
+    public static Diagnostic OddLastRow(Location at) => Diagnostic.Warning(
+        "SR1136", at,
+        en: "The last row looks like a sum or a footnote, and was read as one more item. If it is not one, delete it.",
+        es: "La última fila parece una suma o una nota al pie, y se leyó como un elemento más. Si no lo es, elimínela.");
+
     public static Diagnostic NoFiles(Location at) => Diagnostic.Error(
         "SR1132", at,
         en: "This case was not read from a folder, so its lists cannot be files. Write the rows in the case, or use a workbook with a sheet for each list.",

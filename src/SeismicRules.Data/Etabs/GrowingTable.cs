@@ -11,11 +11,14 @@ internal sealed class GrowingTable(SheetPlace place, int start, List<Layout> lay
 {
     public const int MaxRows = 2_000_000;
 
+    private const int MostRemarks = 10;
+
     private (string? Name, string? Unit)[] heads = [];
     private List<EtabsColumn> columns = [];
     private EtabsTable? table;
     private int headLine;
     private int lastLine;
+    private int remarks;
 
     public int End => start + heads.Length;
 
@@ -41,29 +44,33 @@ internal sealed class GrowingTable(SheetPlace place, int start, List<Layout> lay
             return false;
         if (headLine == 0)
         {
-            heads = HeadsAt(row, start);
-            headLine = lastLine = heads.Length > 0 ? row.Line : 0;
-            return true;
+            // Remarks may stand between a title and its heads.
+            var cells = HeadsAt(row, start);
+            if (layouts.Count == 0 ? cells.Length > 0 : cells.Count(head => head.Name is not null) > 1)
+                (heads, headLine, lastLine) = (cells, row.Line, row.Line);
+            return headLine > 0 || ++remarks < MostRemarks;
         }
 
         if (lastLine == headLine)
         {
             // A row of units that is all blank never comes: it shows as a gap.
-            var isUnits = row[start].IsEmpty;
+            var isUnits = LacksName(row);
             Begin(isUnits ? row : null, hasBlankUnits: row.Line > headLine + 1);
             lastLine = isUnits ? row.Line : row.Line - 1;
             if (isUnits)
                 return true;
         }
 
-        if (row.Line > lastLine + 1 || row[start].IsEmpty)
+        if (row.Line > lastLine + 1 || LacksName(row))
         {
             if (table is not null && LooksLikeData(row))
                 notices.Add(EtabsErrors.RowsAfterGap(place.At(row.Line, start), table.Layout.Name));
             return false;
         }
 
-        lastLine = row.Line;
+        if (IsFooter(row))
+            return false;
+        lastLine = row.LastLine;
         if (table is not null)
             Add(table, row);
         return true;
@@ -88,8 +95,16 @@ internal sealed class GrowingTable(SheetPlace place, int start, List<Layout> lay
     private bool UnitsFit(Layout layout) =>
         columns.All(column => !layout.Numbers.TryGetValue(column.Head, out var measure) || EtabsUnits.FactorOf(column.Unit ?? "", measure) is not null);
 
+    private bool LacksName(RowCursor row) =>
+        row[start].IsEmpty || (Array.FindIndex(heads, head => head.Name == Heads.Storey) is > 0 and var storey && row[start + storey].IsEmpty);
+
+    // A sum, or a remark alone on its row.
+    private bool IsFooter(RowCursor row) =>
+        row[start].Equals("Total", StringComparison.OrdinalIgnoreCase) || row[start].Equals("Totals", StringComparison.OrdinalIgnoreCase)
+        || (heads.Length > 2 && row.IsBlankFrom(start + 1));
+
     private bool LooksLikeData(RowCursor row) =>
-        !row[start].IsEmpty && columns.Any(column => table!.Layout.Numbers.ContainsKey(column.Head) && Numeral.TryRead(row[column.Position], out _));
+        !LacksName(row) && !IsFooter(row) && columns.Any(column => table!.Layout.Numbers.ContainsKey(column.Head) && Numeral.TryRead(row[column.Position], out _));
 
     private void Add(EtabsTable table, RowCursor row)
     {

@@ -35,7 +35,7 @@ internal static class StoreyOrder
     /// <summary>The storeys of some rows from the top down, as far as the rows themselves show.</summary>
     public static List<string> TopDown(EtabsTable table, IReadOnlyList<EtabsRow> rows)
     {
-        var names = rows.Select(row => table.Text(row, Heads.Storey)).Where(name => !IsTotal(table, name)).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
+        var names = rows.Select(row => table.Text(row, Heads.Storey)).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
         var massShrinks = rows.Count > 1 && table.Number(rows[0], Heads.CumulativeMass) > table.Number(rows[^1], Heads.CumulativeMass)
             && table.Text(rows[0], Heads.Diaphragm) == table.Text(rows[^1], Heads.Diaphragm);
         if (names.Count > 1 && (massShrinks || IsCalledBase(names[0])))
@@ -44,8 +44,6 @@ internal static class StoreyOrder
     }
 
     public static bool IsCalledBase(string name) => name.Equals("Base", StringComparison.OrdinalIgnoreCase);
-
-    public static bool IsTotal(EtabsTable table, string name) => !table.Layout.HasCases && name.ToUpperInvariant() is "TOTAL" or "TOTALS";
 
     public static int IndexOf(List<string> names, string name) => names.FindIndex(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
 

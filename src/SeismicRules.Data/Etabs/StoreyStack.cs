@@ -69,7 +69,7 @@ internal sealed class StoreyStack
             foreach (var row in other.Rows)
             {
                 var name = other.Text(row, Heads.Storey);
-                if (!listed.Contains(name) && !baseNames.Contains(name) && !StoreyOrder.IsCalledBase(name) && !StoreyOrder.IsTotal(other, name))
+                if (!listed.Contains(name) && !baseNames.Contains(name) && !StoreyOrder.IsCalledBase(name))
                     throw new DiagnosticException(EtabsErrors.UnlistedStorey(other.At(row, Heads.Storey), name, table.Layout.Name));
             }
         }

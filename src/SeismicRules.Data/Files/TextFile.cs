@@ -65,5 +65,5 @@ internal static class TextFile
     };
 
     public static Encoding DetectUnmarked(ReadOnlySpan<byte> bytes) =>
-        Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        Utf8.IsValid(bytes) ? Encoding.UTF8 : MixedText.HasUtf8Accents(bytes) ? MixedText.Encoding : MixedText.Windows1252;
 }

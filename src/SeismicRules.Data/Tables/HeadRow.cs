@@ -1,11 +1,16 @@
+using SeismicRules.Data.Cases;
+using SeismicRules.Language.Units;
+
 namespace SeismicRules.Data.Tables;
 
 /// <summary>The row that heads a table, found under whatever titles stand above it.</summary>
+/// <param name="LastLine">Its line, or that of the row of units under it.</param>
 /// <param name="Known">How many of its cells the caller recognised.</param>
 /// <param name="Width">The cells that a row of a text file may have.</param>
-internal sealed record HeadRow(int Line, string[] Cells, int Known, int Width)
+internal sealed record HeadRow(int Line, int LastLine, string[] Cells, int Known, int Width)
 {
     private const int RowsSearched = 40;
+    private const int LongestUnit = 16;
 
     public static HeadRow? Find(RowBlock block, Func<string, bool>? isKnown)
     {
@@ -34,10 +39,24 @@ internal sealed record HeadRow(int Line, string[] Cells, int Known, int Width)
         var below = rows.Where(row => row.Line > head.Line).ToList();
         var padded = below.Count > 1 && below.All(row => row.Cells.Length > head.Cells.Length && row.Cells[^1].Length == 0);
         var heads = head.Cells[..(Array.FindLastIndex(head.Cells, cell => cell.Length > 0) + 1)];
-        return new(head.Line, heads, Known(head), padded ? below.Min(row => row.Cells.Length) : head.Cells.Length);
+        var units = below is [var first, var second, ..] && HoldsUnits(first, second) ? first : null;
+        if (units is not null)
+            heads = [.. heads.Select((text, i) => WithUnit(text, Bare(units.Cells.ElementAtOrDefault(i) ?? "")))];
+        return new(head.Line, (units ?? head).Line, heads, Known(head), padded ? below.Min(row => row.Cells.Length) : head.Cells.Length);
 
         int Known(CsvRow row) => isKnown is null ? 0 : row.Cells.Distinct().Count(cell => cell.Length > 0 && isKnown(cell));
     }
+
+    // Every cell of the row is a unit, and stands over a number.
+    private static bool HoldsUnits(CsvRow row, CsvRow next) =>
+        row.Cells.Select(Bare).Index().Where(cell => cell.Item.Length > 0).ToList() is [_, ..] units
+        && units.TrueForAll(unit => unit.Item.Length <= LongestUnit && !IsNumber(unit.Item) && next.Cells.ElementAtOrDefault(unit.Index) is var under && (under is null or "" || IsNumber(under)))
+        && units.Exists(unit => IsNumber(next.Cells.ElementAtOrDefault(unit.Index) ?? ""))
+        && units.TrueForAll(unit => UnitText.Resolve(unit.Item, Dimension.None, UnitSystem.Prelude) is not null);
+
+    private static string Bare(string unit) => (unit is ['(' or '[', .. var inner, ')' or ']'] ? inner.Trim() : unit) is var bare and not "-" ? bare : "";
+
+    private static string WithUnit(string head, string unit) => unit.Length == 0 || ColumnHead.Parse(head).Unit == unit ? head : $"{head} ({unit})";
 
     private static int Filled(CsvRow row) => row.Cells.Count(cell => cell.Length > 0);
 

@@ -21,6 +21,9 @@ internal abstract class RowCursor : IDisposable
     /// <summary>The line or sheet row that this row starts on, counted from 1.</summary>
     public int Line { get; protected set; }
 
+    /// <summary>The line that it ends on, which is a later one where a quoted cell holds a line end.</summary>
+    public virtual int LastLine => Line;
+
     public int Count { get; protected set; }
 
     /// <summary>The whole line of a text file, if it holds no quote, so that its cells are just what its separators part. Otherwise empty.</summary>

@@ -20,7 +20,7 @@ internal sealed class TableReader : IDisposable
         (this.source, this.sheets, this.sheetIndex, this.firstBlock, this.head) = (source, sheets, sheetIndex, firstBlock, head);
         (Options, Place, Separator) = (options, sheets.Current.Place, sheets.Current.Separator);
         Heads = [.. head.Cells.Select(ColumnHead.Parse)];
-        firstBlock.FromLine = head.Line + 1;
+        firstBlock.FromLine = head.LastLine + 1;
     }
 
     public TableOptions Options { get; }
@@ -85,7 +85,7 @@ internal sealed class TableReader : IDisposable
     {
         foreach (var block in source.Sheets().Skip(sheetIndex).Take(1).SelectMany(sheet => sheet.Blocks()))
         {
-            block.FromLine = head.Line + 1;
+            block.FromLine = head.LastLine + 1;
             yield return block;
         }
     }

@@ -34,6 +34,8 @@ internal sealed class TextBlock(byte[] bytes, int length, int firstLine, char se
 
         public override ReadOnlySpan<char> Unquoted => isQuoted ? [] : reader.Current.Span;
 
+        public override int LastLine => nextLine - 1;
+
         public override bool MoveNext()
         {
             while (reader.MoveNext())

@@ -28,6 +28,12 @@ public class EtabsLayoutTests
     }
 
     [Theory]
+    [InlineData("TABLE:  Story Data\nChecked on Monday\nName,Height,Color\n,m,\nB,3,\"dark\nblue\"\nA,4,red\nTotal,7\n")]
+    [InlineData("TABLE:  Story Data\nHeight,Name,Color\nm,,\n3,B,red\n4,A,red\n7,,\n")]
+    [InlineData("Name,Height (m),Color\nB,3,red\nA,4,red\nSource: model 7\n")]
+    public void Remarks_sums_and_moved_columns_change_nothing(string text) => Assert.Equal(["4 m", "3 m"], OfText(text).Values("storeys"));
+
+    [Theory]
     [InlineData("ton", "100 tonf")]
     [InlineData("kg", "0.1 tonf")]
     [InlineData("tonf-s²/m", "980.665 tonf")]

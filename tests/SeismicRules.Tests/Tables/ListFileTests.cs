@@ -58,6 +58,16 @@ public sealed class ListFileTests : IDisposable
         "storeys[1].height=3.25",
         Given(Read("Nivel;H (m)\nP1;3,250\n", options: new() { DecimalMark = DecimalMark.Comma, Renames = [("nivel", ""), ("H", "height")] }).Facts[0]));
 
+    [Theory]
+    [InlineData("height\n(cm.)\n300\n", "storeys[1].height=3", "")]
+    [InlineData("Nivel,height (m)\nP1,3\nTOTAL:,3\n", "storeys[1].height=3", "SR1134 SR1135")]
+    [InlineData("height (m)\n3\n4\n7\n", "storeys[1].height=3 storeys[2].height=4 storeys[3].height=7", "SR1136")]
+    public void What_people_add_to_a_table_is_understood_or_pointed_out(string table, string given, string codes)
+    {
+        var read = Read(table);
+        Assert.Equal((given, codes), (Given(read.Facts[0]), string.Join(' ', read.Messages.Select(message => message.Code))));
+    }
+
     [Fact]
     public void A_missing_file_is_reported_where_it_is_named() =>
         Assert.Contains("case.yaml(1,19): error SR1131", Assert.Throws<DiagnosticException>(() => ReadCase("inputs: {storeys: none.csv}")).Message, StringComparison.Ordinal);

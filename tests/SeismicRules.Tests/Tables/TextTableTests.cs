@@ -16,6 +16,7 @@ public class TextTableTests
     [InlineData("name\theight (m)\rÁtico\t2.9\rPiso 1\t3.6\r")]
     [InlineData("sep=|\nname|height (m)\nÁtico|2.9\nPiso 1|3.6\n")]
     [InlineData("Storeys of block A\n\nname,height (m)\n,\nÁtico,2.9\n\n\nPiso 1,3.6\n,\n\u001a")]
+    [InlineData("name,height\n-,[m]\nÁtico,2.9\nPiso 1,3.6\n")]
     [InlineData("Block A, Lima;\nname;height (m)\nÁtico;2.9\nPiso 1;3.6\n")]
     [InlineData(" name ,\u00a0height (m)\n \"Ático\" , 2.9\u00a0\n\"Piso 1\",\t3.6\n")]
     public void A_file_as_people_save_it_reads_as_the_clean_one(string text) =>
@@ -35,6 +36,10 @@ public class TextTableTests
         var rows = Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]);
         Assert.Equal(("name|n", "Ñaña|2", 40_002), (rows[0], rows[^1], rows.Count));
     }
+
+    [Fact]
+    public void Two_files_joined_keep_the_accents_of_both() =>
+        Assert.Equal(["name", "Junín", "Cañete"], Read([.. "name\nJunín\n"u8, .. Encoding.Latin1.GetBytes("Cañete\n")]));
 
     [Fact]
     public void A_quote_inside_a_cell_or_never_closed_swallows_no_row() => Assert.Equal(
