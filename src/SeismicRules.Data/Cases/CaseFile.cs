@@ -40,7 +40,10 @@ internal sealed record CaseFile(string Title)
     public IReadOnlyList<CaseBlock> Overrides { get; init; } = [];
 
     /// <exception cref="DiagnosticException">The file is no case.</exception>
-    public static CaseFile Read(string path, TableOptions? tables = null) =>
+    public static CaseFile Read(string path) => Read(path, null);
+
+    /// <inheritdoc cref="Read(string)"/>
+    public static CaseFile Read(string path, TableOptions? tables) =>
         Read(TableSource.FromFile(path), tables) with { Folder = Path.GetDirectoryName(path) ?? "" };
 
     /// <summary>A YAML or JSON file or a workbook, which may be in memory.</summary>
