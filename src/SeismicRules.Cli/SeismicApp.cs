@@ -20,6 +20,8 @@ internal static class SeismicApp
         new TemplateCommand(),
         new Command("import", "Make a case from the files of another program.") { new ImportEtabsCommand() },
         new CompareCommand(),
+        new ExamplesCommand(),
+        new NewCommand(),
         new CheckCommand(),
         new TestCommand(),
         new FmtCommand(),
