@@ -1,8 +1,11 @@
 using System.CommandLine;
 using System.Text.Json;
+using SeismicRules.Data.Rules;
 using SeismicRules.Data.Testing;
+using SeismicRules.Engine.Coverage;
 using SeismicRules.Language;
 using SeismicRules.Language.Diagnostics;
+using SeismicRules.Language.Editions;
 using SeismicRules.Language.Text;
 using SeismicRules.Reports.Json;
 
@@ -11,11 +14,13 @@ namespace SeismicRules.Cli.Commands;
 internal sealed class TestCommand : SeismicCommand
 {
     private readonly Argument<string[]> paths = new("PATH") { Description = "Folders or case files. By default those of --rules, or else the current folder." };
+    private readonly Option<bool> coverage = new("--coverage") { Description = "List the table rows, branches and checks that no expected value rests on." };
 
     public TestCommand()
-        : base("test", "Run the cases that have 'expect', with the rule sets found beside them.", "seismic test my-rules", "text", "json")
+        : base("test", "Run the cases that have 'expect', with the rule sets found beside them.", "seismic test my-rules --coverage", "text", "json")
     {
         Add(paths);
+        Add(coverage);
         this.AddRulesOption();
     }
 
@@ -34,11 +39,19 @@ internal sealed class TestCommand : SeismicCommand
             throw new DiagnosticException(TestErrors.NothingTested(new Location(roots[0])));
 
         var failures = runs.SelectMany(run => run.Failures).ToList();
+        var map = invocation.Parsed.GetValue(coverage) ? CaseCoverage.Of(loaded.Compilation, FoldersUnder(roots, loaded), runs) : null;
+        var gaps = map is null ? "" : CoveragePrinter.Text(map, invocation.Lang);
         if (invocation.Format == "json")
-            invocation.WriteJson(json => Write(json, runs, invocation.Lang));
+            invocation.WriteJson(json => Write(json, runs, map, invocation.Lang));
         else
-            invocation.WriteText($"{string.Concat(failures.Select(invocation.ResultPrinter.Print))}{Summary(runs, isUnreadable).In(invocation.Lang)}\n");
+            invocation.WriteText($"{string.Concat(failures.Select(invocation.ResultPrinter.Print))}{gaps}{Summary(runs, isUnreadable).In(invocation.Lang)}\n");
         return isUnreadable ? ExitStatus.BadInput : failures.Count > 0 ? ExitStatus.Findings : ExitStatus.Done;
+    }
+
+    private static List<RuleFolder> FoldersUnder(string[] roots, LoadedRules loaded)
+    {
+        var found = roots.SelectMany(RuleLibrary.FoldersUnder).Select(Path.GetFullPath).ToHashSet();
+        return [.. loaded.Own.Select(id => loaded.Compilation.FindFolder(id)!).Where(folder => found.Contains(Path.GetFullPath(folder.Path)))];
     }
 
     private static LocalText Summary(List<CaseRun> runs, bool isUnreadable)
@@ -49,7 +62,7 @@ internal sealed class TestCommand : SeismicCommand
             $"{runs.Count - failed} correctas, {failed} fallidas (casos: {files}, valores comparados: {values}){(isUnreadable ? "; otros no se pudieron leer" : "")}");
     }
 
-    private static void Write(Utf8JsonWriter json, List<CaseRun> runs, Lang lang)
+    private static void Write(Utf8JsonWriter json, List<CaseRun> runs, CoverageMap? map, Lang lang)
     {
         json.WriteStartObject();
         json.WriteNumber("passed", runs.Count(run => run.Failures.Length == 0));
@@ -66,6 +79,8 @@ internal sealed class TestCommand : SeismicCommand
         }
 
         json.WriteEndArray();
+        if (map is not null)
+            json.WriteCoverage(map);
         json.WriteEndObject();
     }
 }

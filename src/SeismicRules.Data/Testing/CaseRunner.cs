@@ -8,8 +8,8 @@ using SeismicRules.Language.Diagnostics;
 
 namespace SeismicRules.Data.Testing;
 
-/// <summary>One case under one edition: how many values were compared, and those that differ.</summary>
-internal sealed record CaseRun(string Path, Evaluation Evaluation, int Compared, ImmutableArray<Diagnostic> Failures);
+/// <summary>One case under one edition: the values that were compared, and those that differ.</summary>
+internal sealed record CaseRun(string Path, Evaluation Evaluation, int Compared, ImmutableArray<ValueKey> Keys, ImmutableArray<Diagnostic> Failures);
 
 /// <summary>Runs the cases that have <c>expect</c>. What keeps a case from running goes to <see cref="Messages"/>.</summary>
 internal sealed partial class CaseRunner(Compilation compilation)
@@ -72,6 +72,7 @@ internal sealed partial class CaseRunner(Compilation compilation)
     private static CaseRun Compare(string path, Evaluation evaluation, IEnumerable<CaseEntry> expectations)
     {
         var failures = new List<Diagnostic>();
+        var keys = new List<ValueKey>();
         var compared = 0;
         foreach (var (key, expected) in expectations)
         {
@@ -79,6 +80,7 @@ internal sealed partial class CaseRunner(Compilation compilation)
             {
                 var results = evaluation.ResultsOf(KeyText.Resolve(evaluation.RuleSet, key.Text, key.Location)).ToList();
                 compared += Math.Max(results.Count, 1);
+                keys.AddRange(results.Select(result => result.Key));
                 if (results.Count == 0)
                     failures.Add(TestErrors.NoSuchResult(key.Location, key.Text));
                 foreach (var result in results)
@@ -94,6 +96,6 @@ internal sealed partial class CaseRunner(Compilation compilation)
             }
         }
 
-        return new CaseRun(path, evaluation, compared, [.. failures]);
+        return new CaseRun(path, evaluation, compared, [.. keys], [.. failures]);
     }
 }

@@ -45,7 +45,8 @@ internal sealed class Inspection(Evaluation evaluation, (LocalSymbol Variable, d
         _ => null,
     };
 
-    private IEnumerable<Inspection> Over(BoundRange range)
+    /// <summary>One inspection for each row or option of a range.</summary>
+    public IEnumerable<Inspection> Over(BoundRange range)
     {
         double? members = range.Within is null ? null : ValueOf(range.Within);
         return Enumerable.Range(0, Evaluation.Facts.Extent(range.Variable.Type))
