@@ -1,0 +1,6 @@
+title: The benchmark year of type C2 under UBC
+source: Invented. The years are those of FEMA 154 (2002) and FEMA P-154 (2015).
+inputs: {building_type: C2, model_code: ubc}
+expect:
+  fema154@2002: {benchmark_year: 1976}
+  fema154@2015: {benchmark_year: 1994}

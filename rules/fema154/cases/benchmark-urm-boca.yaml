@@ -1,0 +1,6 @@
+title: The benchmark year of type URM under BOCA
+source: Invented. The years are those of FEMA 154 (2002) and FEMA P-154 (2015).
+inputs: {building_type: URM, model_code: boca}
+expect:
+  fema154@2002: {benchmark_year: na}
+  fema154@2015: {benchmark_year: na}
