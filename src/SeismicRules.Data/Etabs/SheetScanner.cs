@@ -6,6 +6,8 @@ namespace SeismicRules.Data.Etabs;
 /// <summary>Finds the tables of a sheet in one pass, wherever they start and whatever people have written around them.</summary>
 internal sealed class SheetScanner(Sheet sheet, NumberStyle style, List<Diagnostic> notices)
 {
+    private const int MostSideBySide = 50;
+
     private readonly List<GrowingTable> open = [];
     private readonly List<EtabsTable> found = [];
     private Layout? named = Layouts.Known.Named(sheet.Place.SheetName ?? Path.GetFileNameWithoutExtension(sheet.Place.Path));
@@ -19,7 +21,7 @@ internal sealed class SheetScanner(Sheet sheet, NumberStyle style, List<Diagnost
         foreach (var row in sheet.Rows())
         {
             open.RemoveAll(table => !table.Take(row));
-            for (var column = 0; column < row.Count; column++)
+            for (var column = 0; column < row.Count && open.Count < MostSideBySide; column++)
             {
                 if (!row[column].IsEmpty)
                     column = EndOfTableAt(row, column);

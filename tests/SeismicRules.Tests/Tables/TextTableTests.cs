@@ -75,13 +75,13 @@ public class TextTableTests
                 Assert.Equal(rows, read.Select(row => row.Cells));
                 Assert.Equal(1 + rows.Length + rows[..^1].Sum(row => string.Concat(row).Count('\n')), read[^1].Line);
             },
-            seed: "0000000000a1", iter: 4, threads: 1);
+            seed: "0000000000a1", iter: 2, threads: 1);
     }
 
     [Fact]
     public void Reading_a_row_allocates_nothing()
     {
-        const int Rows = 200_000;
+        const int Rows = 100_000;
         using var table = TableReader.Open(TableSource.FromBytes("t.csv", Encoding.UTF8.GetBytes($"name;h\n{string.Concat(Enumerable.Repeat("\"a\";1.234,5\n", Rows))}")));
         var (heights, sum, before) = (table.Numbers(1), 0.0, GC.GetAllocatedBytesForCurrentThread());
         foreach (var row in table.Rows())

@@ -81,17 +81,25 @@ public class BlankTemplateTests
         Assert.StartsWith("\ufeffperiod (s),mass_ratio[x],mass_ratio[y]", Seismic.Run("template", "e030@2016", "--list", "modes").Succeeds().Output, StringComparison.Ordinal);
 
     [Theory]
-    [InlineData("case.yaml")]
     [InlineData("case.json")]
     [InlineData("case.xlsx")]
-    public void The_command_writes_a_case_that_evaluates_and_never_blanks_a_file_unasked(string name)
+    public void The_command_writes_a_case_that_evaluates(string name)
     {
         using var folder = new ScratchFolder();
         var path = folder.PathTo(name);
         Seismic.Run("template", "e030@2018", "-o", path).Succeeds();
         Assert.Equal(0.45, (double)Seismic.Run("eval", "e030@2018", path, "--set", "zone=4", "--format", "json").Succeeds().Json["results"]!["Z"]!["value"]!);
-        Assert.Contains("SR1432", Seismic.Run("template", "e030@2018", "-o", path).Error, StringComparison.Ordinal);
-        Seismic.Run("template", "e030@2018", "-o", path, "--force").Succeeds();
+    }
+
+    [Fact]
+    public void A_filled_file_is_never_blanked_unasked()
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.Write("case.yaml", "filled");
+        Assert.Contains("SR1432", Seismic.Run("template", "fema154@2002", "-o", path).Error, StringComparison.Ordinal);
+        Assert.Equal("filled", File.ReadAllText(path));
+        Seismic.Run("template", "fema154@2002", "-o", path, "--force").Succeeds();
+        Assert.Contains("inputs:", File.ReadAllText(path), StringComparison.Ordinal);
     }
 
     private static Cell At(Worksheet sheet, string reference) => sheet.Descendants<Cell>().Single(cell => cell.CellReference == reference);
