@@ -1,23 +1,18 @@
 using System.CommandLine;
-using System.Text.RegularExpressions;
 using SeismicRules.Data.Cases;
 using SeismicRules.Data.Inventories;
 using SeismicRules.Data.Tables;
+using SeismicRules.Engine.Values;
 using SeismicRules.Language.Diagnostics;
 
 namespace SeismicRules.Cli;
 
 /// <summary>What the commands that read an inventory share: <c>SET... INVENTORY [--case CASE] --results NAME...</c>.</summary>
-internal sealed partial class InventoryArguments
+internal sealed class InventoryArguments
 {
     private readonly Argument<string[]> words;
     private readonly Option<string> sharedCase = new("--case") { HelpName = "CASE", Description = "A case with what all rows share. A cell that is filled takes its place." };
-    private readonly Option<string[]> results = new("--results")
-    {
-        HelpName = "NAME...",
-        Description = "The results wanted, as in Z V[x]. An index left off stands for all. By default the headline results.",
-        AllowMultipleArgumentsPerToken = true,
-    };
+    private readonly ResultsOption results = new();
 
     public InventoryArguments(Command command, string description)
     {
@@ -29,11 +24,17 @@ internal sealed partial class InventoryArguments
         command.AddRulesOption();
     }
 
-    [GeneratedRegex(@",(?![^\[]*\])")]
-    private static partial Regex CommaBetweenKeys { get; }
-
     /// <summary>Opens the inventory, and tells the warnings about it and about the shared case.</summary>
     public Inventory Open(Invocation invocation)
+    {
+        var (source, _, shared, names) = Read(invocation);
+        var inventory = Inventory.Open(source, invocation.TableOptions, invocation.Compilation, shared, names);
+        invocation.Tell(inventory.Messages);
+        return inventory;
+    }
+
+    /// <summary>What the arguments name, with the shared case read under each rule set.</summary>
+    public (TableSource Source, CaseFile Case, Facts[] Shared, string[] Results) Read(Invocation invocation)
     {
         if (invocation.Parsed.GetValue(words) is not [_, .., var path] all || (!Path.Exists(path) && path.Contains('@', StringComparison.Ordinal) && !Path.HasExtension(path)))
             throw new DiagnosticException(InventoryUsageErrors.NoInventory(invocation.Parsed.CommandResult.Command.Name));
@@ -42,12 +43,6 @@ internal sealed partial class InventoryArguments
         var casePath = invocation.Parsed.GetValue(sharedCase);
         var file = casePath is null && invocation.Texts(CommonOptions.Set) is [] ? CaseFile.Blank : invocation.Case(casePath);
         var shared = Array.ConvertAll(invocation.Evaluate(file, ruleSets), evaluation => evaluation.Facts);
-        string[] names = [.. (invocation.Parsed.GetValue(results) ?? []).SelectMany(Keys).Where(name => name.Length > 0)];
-
-        var inventory = Inventory.Open(TableSource.FromFile(path), invocation.TableOptions, invocation.Compilation, shared, names);
-        invocation.Tell(inventory.Messages);
-        return inventory;
+        return (TableSource.FromFile(path), file, shared, results.Names(invocation));
     }
-
-    private static string[] Keys(string word) => word.Contains(',', StringComparison.Ordinal) ? CommaBetweenKeys.Split(word) : [word];
 }

@@ -16,6 +16,7 @@ internal static class SeismicApp
         new ShowCommand(),
         new EvalCommand(),
         new ExplainCommand(),
+        new SweepCommand(),
         new BatchCommand(),
         new TemplateCommand(),
         new Command("import", "Make a case from the files of another program.") { new ImportEtabsCommand() },
