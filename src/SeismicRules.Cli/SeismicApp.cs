@@ -18,6 +18,7 @@ internal static class SeismicApp
         new ExplainCommand(),
         new SweepCommand(),
         new BatchCommand(),
+        new ImpactCommand(),
         new TemplateCommand(),
         new Command("import", "Make a case from the files of another program.") { new ImportEtabsCommand() },
         new CompareCommand(),

@@ -79,7 +79,7 @@ internal static class EvaluationJson
         json.WriteEndArray();
     }
 
-    private static void WriteMarks(this Utf8JsonWriter json, Mark[] marks, Lang lang)
+    public static void WriteMarks(this Utf8JsonWriter json, Mark[] marks, Lang lang)
     {
         json.WriteStartArray("marks");
         foreach (var mark in marks)
