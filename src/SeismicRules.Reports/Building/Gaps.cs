@@ -8,7 +8,7 @@ namespace SeismicRules.Reports.Building;
 /// <summary>What has no value and why, in few lines however little a case gives.</summary>
 internal sealed class Gaps(ReportKit kit)
 {
-    private const int MostNamed = 5;
+    private const int MostNamed = 3;
     private const int MostAsked = 64;
 
     /// <summary>What is undetermined, referred elsewhere or in error in some evaluations of one case. With nothing to say it is empty.</summary>
@@ -35,8 +35,11 @@ internal sealed class Gaps(ReportKit kit)
     {
         var keys = same.Select(need => need.Name).Distinct().ToArray();
         var name = keys.Length == 1 ? keys[0] : same.First().Symbol is ValueSymbol { List: not null } ? $"{keys[0]}, {keys[1]}{(keys.Length > 2 ? "…" : "")}" : same.First().Symbol.Name;
-        var instead = same.SelectMany(need => need.Instead).Select(need => Label(need.Symbol)).Distinct().ToArray();
-        var alternative = instead.Length is 0 or > 4 ? "" : kit.Words(", or else ", ", o bien ") + string.Join(" + ", instead);
+
+        // Editions may derive one input from different others, and those must not read as one list.
+        var instead = same.GroupBy(need => need.Symbol).Select(own => own.SelectMany(need => need.Instead).Select(need => Label(need.Symbol)).Distinct().ToArray())
+            .Where(labels => labels.Length is > 0 and <= 4).Select(labels => string.Join(" + ", labels)).Distinct();
+        var alternative = string.Concat(instead.Select(labels => kit.Words(", or else ", ", o bien ") + labels));
         return (Prose)$"{Label(same.First().Symbol)} ({new Code(name)}){alternative}";
     }));
 

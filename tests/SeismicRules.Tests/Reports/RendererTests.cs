@@ -134,7 +134,8 @@ public sealed class RendererTests
     }
 
     internal static void AssertValid(OpenXmlPackage package) =>
-        Assert.Empty(new OpenXmlValidator(FileFormatVersions.Microsoft365).Validate(package).Select(error => $"{error.Path?.XPath}: {error.Description}"));
+        Assert.Empty(new[] { FileFormatVersions.Office2007, FileFormatVersions.Microsoft365 }
+            .SelectMany(version => new OpenXmlValidator(version).Validate(package)).Select(error => $"{error.Path?.XPath}: {error.Description}"));
 
     /// <summary>The text that a reader of the format sees. Formulas in TeX are left out, as only a typesetter can read them.</summary>
     internal static string Read(Report report, string format) => format switch

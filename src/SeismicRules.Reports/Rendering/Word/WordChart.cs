@@ -20,7 +20,7 @@ internal static class WordChart
         var part = main.AddNewPart<ChartPart>(id);
         using (var stream = part.GetStream(FileMode.Create))
             new ChartSpace(sheet, plain.Options).Of(plot, workbookId: "data").Save(stream, SaveOptions.DisableFormatting);
-        using (var stream = part.AddNewPart<EmbeddedPackagePart>("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "data").GetStream(FileMode.Create))
+        using (var stream = part.AddEmbeddedPackagePart(EmbeddedPackagePartType.Xlsx, "data").GetStream(FileMode.Create))
             Workbook.Write(stream, plain, book => book.AddTable(ChartSheet.Name, sheet.ToTable()));
 
         return new W.Run(new W.Drawing(new Place.Inline(

@@ -50,8 +50,11 @@ internal sealed class WordRenderer : IReportRenderer
     private static void AddStyles(MainDocumentPart main, ReportOptions options)
     {
         using var source = new StreamReader(typeof(WordRenderer).Assembly.GetManifestResourceStream("word/styles.xml")!);
-        var styles = main.AddNewPart<StyleDefinitionsPart>("styles").Styles = new Styles(source.ReadToEnd());
-        styles.Descendants<Languages>().Single().Val = options.Words("en-GB", options.DecimalMark == DecimalMark.Comma ? "es-CO" : "es-PE");
+        var language = options.Words("en-GB", options.DecimalMark == DecimalMark.Comma ? "es-CO" : "es-PE");
+
+        // Copied as text: parsing it with the SDK renames an attribute to one that the first edition of the standard lacks.
+        using (var styles = new StreamWriter(main.AddNewPart<StyleDefinitionsPart>("styles").GetStream(FileMode.Create)))
+            styles.Write(source.ReadToEnd().Replace("en-GB", language, StringComparison.Ordinal));
 
         var bullet = new Level(
             new NumberingFormat { Val = NumberFormatValues.Bullet },
