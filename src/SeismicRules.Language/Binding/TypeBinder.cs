@@ -37,6 +37,9 @@ internal sealed class TypeBinder(ScopeBinder binder)
         if (type is not NumberType number)
             return (Fail(TypeErrors.MisplacedRange(syntax.Range[0].Location)), null);
 
+        // Values have no types yet, so one that a limit names would fail to bind with no error, or with a false one.
+        if (syntax.Range.SelectMany(bound => bound.DescendantsAndSelf()).OfType<NameSyntax>().FirstOrDefault(name => Scope.Names.ContainsKey(name.Name)) is { } value)
+            return (Fail(TypeErrors.NotConstant(value.Location)), null);
         if (new ExpressionBinder(binder, null, [], []).BindBounds(syntax.Range, type) is not { } intervals)
             return (RuleType.Error, null);
         if (intervals is [var range] && !(number.IsInteger && range.WholeNumbers().IsEmpty))
