@@ -13,7 +13,7 @@ namespace SeismicRules.Language;
 internal sealed class Compilation
 {
     private readonly OrderedDictionary<SetId, RuleFolder> folders = [];
-    
+
     // Concurrent, so that an edit can take them over without waiting for the edition that is being compiled.
     private readonly ConcurrentDictionary<SetId, Edition?> editions = [];
     private readonly ConcurrentDictionary<SetId, RuleSet> ruleSets = [];
