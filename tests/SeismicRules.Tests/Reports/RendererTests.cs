@@ -110,6 +110,15 @@ public sealed class RendererTests
     }
 
     [Fact]
+    public void A_chart_leaves_room_for_its_longest_name()
+    {
+        // A digit of Helvetica is 0.556 em wide, and names are set at 11 pixels, ending at their x.
+        var name = new string('0', 30);
+        var article = XElement.Parse(HtmlRenderer.Fragment(new Report("sample", "", new(), [new BarChart("Bars", [name], new("x"), [new("", [1])])])));
+        Assert.InRange((double)article.Descendants("text").Single(text => text.Value == name).Attribute("x")!, 30 * 0.556 * 11, 220);
+    }
+
+    [Fact]
     public void Word_gets_a_valid_document_with_headings_repeating_heads_equations_and_charts()
     {
         using var document = WordprocessingDocument.Open(new MemoryStream(SampleReport.Build(Hostile).Bytes("docx")), false);

@@ -14,6 +14,9 @@ internal sealed class SvgCanvas : RenderContextBase
     private const char Brace = '\uFDD0';
     private const double LineHeight = 1.2;
 
+    // The metrics come in points. A little is added for fonts that are wider than Helvetica.
+    private const double PixelsPerPoint = 1.04 * 96 / 72;
+
     private readonly StringBuilder svg = new();
     private readonly PdfRenderContext helvetica = new(1, 1, OxyColors.White);
     private int clips;
@@ -59,7 +62,7 @@ internal sealed class SvgCanvas : RenderContextBase
 
         // The built-in metrics know only ASCII well: any other letter is taken to be as wide as an o.
         var lines = string.Concat(text.Select(c => c < 127 ? c : 'o')).Split('\n');
-        return new(lines.Max(line => helvetica.MeasureText(line, "Arial", fontSize, fontWeight).Width) * 1.05, lines.Length * fontSize * LineHeight);
+        return new(lines.Max(line => helvetica.MeasureText(line, "Arial", fontSize, fontWeight).Width) * PixelsPerPoint, lines.Length * fontSize * LineHeight);
     }
 
     private static string N(double value) => (Math.Round(value, 1) + 0.0).ToString("0.#", CultureInfo.InvariantCulture);

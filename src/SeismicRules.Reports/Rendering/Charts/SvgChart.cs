@@ -59,7 +59,7 @@ internal static class SvgChart
         Title = Named(scale.Title),
         TitleFontSize = 12,
         ClipTitle = false,
-        AxisTitleDistance = position == AxisPosition.Left ? 14 : 8,
+        AxisTitleDistance = 8,
         Minimum = scale.Min,
         Maximum = scale.Max,
         MajorStep = scale.Step,

@@ -50,7 +50,9 @@ internal sealed class WordText(PlainText plain)
         ResultRun result => Runs(result.Content, look),
         Notation { Symbol: { } symbol } => Runs(new InlineMath(symbol), look),
         Code code => [Run(code.Text, look with { IsCode = true })],
-        Figure figure => [Run(plain.Of(figure).Replace(' ', '\u00A0'), look)],
+
+        // Word would break a line after a hyphen, and not after a true minus.
+        Figure figure => [Run(plain.Of(figure).Replace(' ', '\u00A0').Replace('-', '−'), look)],
         MarkReference reference => [Run("\u00A0" + reference.Mark, new RunLook(Colour: "9A5B00") { Position = W.VerticalPositionValues.Superscript })],
 
         // A lone symbol is plain runs: thousands of equation objects in a table would slow Word down.
