@@ -55,12 +55,14 @@ internal static class AmendmentText
 
     private static string[]? AmendTable(ValueSymbol value)
     {
-        if (value is not { Table: { Keys: null, Syntax: { IsGrid: false, Rows: [var row, ..] } table }, Type: NumberType })
+        if (value is not { Table: { Keys: null, Syntax: { Rows: [var row, ..] } table }, Type: NumberType })
             return null;
-        var cell = row.Cells[Array.FindIndex(table.Head.Results, head => head.First.Is(value.Name))];
-        if (cell is not { Value: NumberSyntax, Marks: [] } || row.Marks.Length > 0)
+        var cell = row.Cells[table.IsGrid ? 0 : Array.FindIndex(table.Head.Results, head => head.First.Is(value.Name))];
+        if (cell is not { Value: NumberSyntax, Marks: [] } || row.Marks.Length > 0 || row.Conditions.Length == 0)
             return null;
-        string[] head = [.. table.Head.Conditions.Select(condition => condition.ToString()), value.Name];
+        string[] head = [.. table.Head.Conditions.Select(condition => condition.ToString()), table.IsGrid ? table.Head.Results[0].ToString() : value.Name];
+        if (table.IsGrid)
+            head[^2] += $" \\ {table.Head.Across}";
         string[] cells = [.. row.Conditions.Select(condition => condition.ToString()), cell.Value.ToString()];
         string Line(string[] texts)
         {
