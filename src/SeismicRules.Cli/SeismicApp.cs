@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using SeismicRules.Cli.Commands;
-using SeismicRules.Data;
 using SeismicRules.Language.Diagnostics;
-using SeismicRules.Reports;
 
 namespace SeismicRules.Cli;
 
@@ -50,7 +48,7 @@ internal static class SeismicApp
 
     private static ExitStatus Run(SeismicCommand command, ParseResult parsed, Terminal terminal)
     {
-        using var services = new ServiceCollection().AddSeismicRules().AddReports().BuildServiceProvider();
+        using var services = new ServiceCollection().AddSeismicRules().BuildServiceProvider();
         var invocation = new Invocation(parsed, terminal, services);
         try
         {

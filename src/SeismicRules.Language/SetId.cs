@@ -1,9 +1,9 @@
 namespace SeismicRules.Language;
 
 /// <summary>Names an edition of a rule set, written <c>id@edition</c>. A module has no edition.</summary>
-public sealed record SetId(string Id, string Edition)
+internal sealed record SetId(string Id, string Edition)
 {
-    internal bool IsModule => Edition.Length == 0;
+    public bool IsModule => Edition.Length == 0;
 
     /// <summary>Splits at the <c>@</c>. Without one, the edition is empty.</summary>
     public static SetId Parse(string text) => text.Split('@', 2, StringSplitOptions.TrimEntries) switch

@@ -2,11 +2,16 @@ using SeismicRules.Language.Text;
 
 namespace SeismicRules.Language.Diagnostics;
 
+/// <summary>How much a diagnostic matters.</summary>
 public enum Severity
 {
     /// <summary>Something worth knowing that needs no action. It is no finding and never changes the exit status.</summary>
     Notice,
+
+    /// <summary>Probably a mistake, though the work can go on.</summary>
     Warning,
+
+    /// <summary>A mistake that must be mended.</summary>
     Error,
 }
 
@@ -16,8 +21,10 @@ public sealed record Diagnostic(string Code, Severity Severity, Location Locatio
     /// <summary>Text that mends the mistake when it is put in place of the marked span.</summary>
     public string? Replacement { get; init; }
 
+    /// <summary>An error, worded in English and Spanish.</summary>
     public static Diagnostic Error(string code, Location at, string en, string es) => new(code, Severity.Error, at, new(en, es));
 
+    /// <summary>A warning, worded in English and Spanish.</summary>
     public static Diagnostic Warning(string code, Location at, string en, string es) => new(code, Severity.Warning, at, new(en, es));
 
     internal static Diagnostic Notice(string code, Location at, string en, string es) => new(code, Severity.Notice, at, new(en, es));
@@ -30,5 +37,6 @@ public sealed record Diagnostic(string Code, Severity Severity, Location Locatio
     /// <summary>The one-line form that editors and build tools read.</summary>
     public string Format(Lang lang) => $"{Location}: {Severity.ToString().ToLowerInvariant()} {Code}: {Message.In(lang)}";
 
+    /// <summary>The one-line form, in English.</summary>
     public override string ToString() => Format(Lang.En);
 }

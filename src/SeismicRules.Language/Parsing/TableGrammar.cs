@@ -12,7 +12,7 @@ internal static class TableGrammar
 
     private static readonly TokenListParser<SyntaxToken, SyntaxToken> DoubleBar = OnSameLine("||");
 
-    /// <summary><c>> 0 and <= 1</c>.</summary>
+    /// <summary><c>> 0 and &lt;= 1</c>.</summary>
     public static readonly TokenListParser<SyntaxToken, BoundSyntax[]> Inequalities = Bound("<", "<=", ">", ">=").AtLeastOnceDelimitedBy(Word("and"));
 
     /// <summary><c>in 1..4</c>.</summary>

@@ -19,15 +19,19 @@ public sealed class Location
         position = (line, column);
     }
 
+    /// <summary>The file, as it was named when it was read.</summary>
     public string Path { get; }
 
+    /// <summary>Counted from 1, or 0 for the whole file.</summary>
     public int Line => (Source?.PositionOf(Span.Start) ?? position).Line;
 
+    /// <summary>Counted from 1, or 0 for the whole line.</summary>
     public int Column => (Source?.PositionOf(Span.Start) ?? position).Column;
 
     internal SourceText? Source { get; }
 
     internal TextSpan Span { get; }
 
+    /// <summary>The place as <c>path(line,column)</c>.</summary>
     public override string ToString() => Line == 0 ? Path : $"{Path}({Line},{Math.Max(Column, 1)})";
 }

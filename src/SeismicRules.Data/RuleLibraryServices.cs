@@ -6,10 +6,10 @@ using SeismicRules.Language.Editions;
 
 namespace SeismicRules.Data;
 
-public static class SeismicRulesServices
+internal static class RuleLibraryServices
 {
     /// <summary>Registers the loader of rule sets and the built-in analyzers.</summary>
-    public static IServiceCollection AddSeismicRules(this IServiceCollection services)
+    public static IServiceCollection AddRuleLibrary(this IServiceCollection services)
     {
         services.TryAddSingleton<ITableFiles>(_ => new DiskTableFiles());
         services.TryAddSingleton(provider => new RuleLibrary(provider.GetRequiredService<ITableFiles>(), provider.GetServices<IAnalyzer>()));
