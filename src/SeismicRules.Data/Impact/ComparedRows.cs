@@ -1,6 +1,7 @@
 using SeismicRules.Data.Inventories;
 using SeismicRules.Data.Tables;
 using SeismicRules.Engine.Impact;
+using SeismicRules.Engine.Values;
 using SeismicRules.Language.Symbols;
 using SeismicRules.Language.Text;
 
@@ -10,7 +11,7 @@ namespace SeismicRules.Data.Impact;
 internal sealed record ImpactColumns((ResultColumn Before, ResultColumn After)[] Results, int[] Names, int? Group, NumberColumn? Weight);
 
 /// <summary>A block of an inventory's rows, as an impact reads it.</summary>
-internal sealed class ComparedRows(InventoryRows rows, ImpactColumns columns) : IComparedRows
+internal sealed class ComparedRows(InventoryRows rows, ImpactColumns columns, IReadOnlyList<Facts> shared) : IComparedRows
 {
     private RowCase? asCase;
 
@@ -24,7 +25,7 @@ internal sealed class ComparedRows(InventoryRows rows, ImpactColumns columns) : 
 
     public string[] Names => Array.ConvertAll(columns.Names, column => rows.Cells[column].ToString());
 
-    public RowCase Case => asCase ??= new(Line, Weight ?? 0, rows.FactsOf(0)!, rows.FactsOf(1)!);
+    public RowCase Case => asCase ??= new(Line, Weight ?? 0, new(shared[0], rows.FactsOf(0)!), new(shared[1], rows.FactsOf(1)!));
 
     public bool MoveNext()
     {

@@ -1,3 +1,4 @@
+using SeismicRules.Engine.Impact;
 using SeismicRules.Language;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Text;
@@ -25,10 +26,10 @@ internal static class ImpactErrors
         en: $"{before} and {after} cannot be compared in {Words.Some(keys)}. Name results that both have, of one kind and, in different codes, declared comparable.",
         es: $"{before} y {after} no pueden compararse en {Words.Some(keys)}. Indique resultados que ambas tengan, del mismo tipo y, en normas distintas, declarados comparables.");
 
-    public static Diagnostic Unread(Location at, long unread, long rows) => Diagnostic.Error(
+    public static Diagnostic Unread(Location at, long unread, long rows, UnreadRow first) => Diagnostic.Error(
         "SR1563", at,
-        en: $"{unread} of {rows} rows could not be read, and are counted apart. 'seismic batch' gives the problem of each.",
-        es: $"No se pudieron leer {unread} de {rows} filas, que se cuentan aparte. 'seismic batch' da el problema de cada una.");
+        en: $"{unread} of {rows} rows could not be read, and are counted apart. 'seismic batch' gives the problem of each. In line {first.Line}: {first.Problem.In(Lang.En)}",
+        es: $"No se pudieron leer {unread} de {rows} filas, que se cuentan aparte. 'seismic batch' da el problema de cada una. En la línea {first.Line}: {first.Problem.In(Lang.Es)}");
 
     public static Diagnostic Weightless(Location at, string head, long rows) => Diagnostic.Warning(
         "SR1564", at,

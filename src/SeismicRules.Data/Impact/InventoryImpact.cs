@@ -51,14 +51,14 @@ internal sealed record InventoryImpact(TableSource Source, Compilation Compilati
             Shared[1],
             new ImpactSource(Path.GetFileName(Source.Path), Hash(), [.. columns.Names.Select(column => table.Heads[column].Text)], Head(group), Head(weight)),
             [.. columns.Results.Select((pair, i) => (pair.Before.Key, pair.After.Key, i < asked.Length))]);
-        inventory.Read(rows => study.Count(new ComparedRows(rows, columns)), study.Add, share => progress?.Invoke(share * ReadingShare), cancellation);
+        inventory.Read(rows => study.Count(new ComparedRows(rows, columns, Shared)), study.Add, share => progress?.Invoke(share * ReadingShare), cancellation);
         study.Trace(cancellation);
         progress?.Invoke(1);
 
         if (study.Weightless > 0)
             messages.Add(ImpactErrors.Weightless(table.Place.At(table.HeadLine, weight!.Value), Head(weight)!, study.Weightless));
         if (study.Unread.Rows > 0)
-            messages.Add(ImpactErrors.Unread(table.Place.Whole, (long)study.Unread.Rows, (long)study.Rows.Rows));
+            messages.Add(ImpactErrors.Unread(table.Place.Whole, (long)study.Unread.Rows, (long)study.Rows.Rows, study.FirstUnread.Items.First()));
         return study;
     }
 

@@ -1,10 +1,6 @@
-using SeismicRules.Engine.Values;
 using SeismicRules.Language.Text;
 
 namespace SeismicRules.Engine.Impact;
-
-/// <summary>A row as a case under both rule sets.</summary>
-internal sealed record RowCase(int Line, double Weight, Facts Before, Facts After);
 
 /// <summary>Walks over rows under two rule sets. Results are asked for by their position in <see cref="ImpactStudy.Results"/>.</summary>
 internal interface IComparedRows

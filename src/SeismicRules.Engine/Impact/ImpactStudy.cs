@@ -1,5 +1,4 @@
 using SeismicRules.Engine.Comparing;
-using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Text;
 
@@ -40,7 +39,7 @@ internal sealed class ImpactStudy
     {
         (Before, After, Source, asked) = (before, after, source, results.Count(result => result.IsAsked));
 
-        // A sampled row holds a copy of what all rows share, so a large shared case makes the sample smaller.
+        // A sampled row is evaluated with all that the rows share, so a large shared case makes the sample smaller.
         SampleSize = Math.Clamp(1_000_000 / (before.GivenKeys.Count() + results.Count + 1), 100, MostSampled);
         sample = new(SampleSize);
         Results = [.. results.Select(result => new ResultImpact(result.Before, result.After, result.IsAsked, SampleSize))];
@@ -118,7 +117,7 @@ internal sealed class ImpactStudy
         foreach (var row in sample.Items.Concat(changed.Select(one => one.Row)).DistinctBy(row => row.Line).OrderBy(row => row.Line))
         {
             cancellation.ThrowIfCancellationRequested();
-            var contrast = new Contrast(new Evaluation(row.Before), new Evaluation(row.After));
+            var contrast = new Contrast(row.Before.Evaluate(), row.After.Evaluate());
             Change ChangeOf(ResultImpact result) => new(contrast.Baseline[result.Before], contrast.Other[result.After]);
             foreach (var result in shown)
                 result.Marks.UnionWith([.. ChangeOf(result).From.Marks, .. ChangeOf(result).To.Marks]);

@@ -23,14 +23,14 @@ internal sealed class ChangeDetails(ReportKit kit, ImpactStudy study, ImpactWord
             yield return new Paragraph(Digits.Order(spread.Least, spread.Greatest) == 0 ? kit.Say($"The change is {least} throughout.", $"El cambio es siempre de {least}.") : kit.Say(
                 $"The change runs from {least} to {greatest}, with a median of {At(0.5)}. For the middle 80 % of {whole} it lies from {At(0.1)} to {At(0.9)}.",
                 $"El cambio va de {least} a {greatest}, con una mediana de {At(0.5)}. En el 80 % central de {whole} va de {At(0.1)} a {At(0.9)}."));
-            static double End(Band band, double change) => band.From == band.To ? Digits.Round(100 * change, Figure.Percent(change).Decimals) : Decimals.Tidy(100 * change);
+            static double End(Band band, double change) => band.From == band.To ? Percent(change) : Decimals.Tidy(100 * change);
             if (spread.Bands() is [_, _, ..] bands)
             {
                 yield return new Histogram(
                     kit.Words("Distribution of the change: ", "Distribución del cambio: ") + words.Label(result),
                     new Axis(kit.Words("Change", "Cambio"), "%"),
-                    new Axis(byWeight ? study.Source.WeightHead! : words.RowsHead),
-                    [.. bands.Select(band => new Bin(End(band, band.From), End(band, band.To), band.Count.By(byWeight)))]);
+                    byWeight ? new Axis(study.Source.WeightHead!, "%") : new Axis(words.RowsHead),
+                    [.. bands.Select(band => new Bin(End(band, band.From), End(band, band.To), byWeight ? Percent(band.Count.Weight / study.Rows.Weight) : band.Count.Rows))]);
             }
         }
 
@@ -116,4 +116,6 @@ internal sealed class ChangeDetails(ReportKit kit, ImpactStudy study, ImpactWord
             new Paragraph(kit.Words("Of rows that change by the same percentage, the first are listed.", "De las filas que cambian en igual porcentaje se listan las primeras."), ParagraphStyle.Note),
         ];
     }
+
+    private static double Percent(double fraction) => Digits.Round(100 * fraction, Figure.Percent(fraction).Decimals);
 }

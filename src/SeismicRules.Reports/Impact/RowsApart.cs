@@ -1,4 +1,3 @@
-using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Impact;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Text;
@@ -38,7 +37,7 @@ internal sealed class RowsApart(ReportKit kit, ImpactStudy study, ImpactWords wo
         ];
     }
 
-    private Prose Why(Facts facts, ValueKey key) => new Evaluation(facts)[key] switch
+    private Prose Why(RowFacts facts, ValueKey key) => facts.Evaluate()[key] switch
     {
         { State: State.Undetermined, Needs: var needs } => kit.Say($"Needs: {kit.Gaps.Ask(needs)}.", $"Falta: {kit.Gaps.Ask(needs)}."),
         { Reason: { } reason } => kit.Options.Words(reason.Text).TrimEnd('.') + ".",

@@ -85,6 +85,7 @@ public sealed class ImpactTests : IDisposable
         Assert.Equal((19, 22), ((double)shear["mean_from"]!, (double)shear["mean_to"]!));
         Assert.Equal(2250.0 / 85, (double)shear["weighted"]!["mean_from"]!, 1e-9);
         Assert.Equal(["value refer 1", "undetermined undetermined 1"], Listed(shear["states"], "from", "to", "rows"));
+        Assert.Contains("In line 8: zone: 9 is out of the range", outcome.Error);
         Assert.Equal(["8"], Listed(outcome.Json["first_unread"], "line"));
     }
 
