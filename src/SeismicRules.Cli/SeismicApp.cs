@@ -22,6 +22,7 @@ internal static class SeismicApp
         new CompareCommand(),
         new ExamplesCommand(),
         new NewCommand(),
+        new DiffCommand(),
         new CheckCommand(),
         new TestCommand(),
         new FmtCommand(),

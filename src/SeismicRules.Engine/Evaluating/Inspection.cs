@@ -21,6 +21,11 @@ internal sealed class Inspection(Evaluation evaluation, (LocalSymbol Variable, d
 
     public RowMatch RowOf(BoundLookup lookup) => ((LookupNode)Prepared(lookup)).Match(Evaluation.Frame);
 
+    /// <summary>The same place with one more index or variable fixed.</summary>
+    public Inspection With(LocalSymbol variable, int position) => new(Evaluation, [.. variables, (variable, position)]);
+
+    public int PositionOf(LocalSymbol variable) => (int)Array.FindLast(variables, known => known.Variable == variable).Value;
+
     /// <summary>The body of the function, with the arguments of this call.</summary>
     public Inspection Inside(BoundCall call) => new(Evaluation, [.. call.Function.Parameters.Zip(call.Arguments, (parameter, argument) => (parameter, ValueOf(argument)))]);
 

@@ -39,6 +39,9 @@ internal sealed class Frame(Executable executable, Facts facts, Trail? trail)
         return Trail.Substitute is { } substitute ? substitute(key, slots[offset]) : slots[offset];
     }
 
+    /// <summary>Fixes a value that is not read yet, in place of what its definition would give.</summary>
+    public void Assume(ValueKey key, double value) => (values[key.Value.Slot] ??= Facts.NewSlots(key.Value))[Facts.Offset(key)] = value;
+
     /// <summary>Runs the definition of a value afresh. What it reads comes from memory.</summary>
     public double Compute(ValueKey key)
     {
