@@ -17,6 +17,7 @@ internal sealed class Bench
 
     private readonly EditionDiff diff;
     private readonly Target target;
+    private readonly Dictionary<Setting, double> costs = new(ReferenceEqualityComparer.Instance);
 
     public Bench(EditionDiff diff, CaseSpace space, Target target, Budget budget)
     {
@@ -56,9 +57,17 @@ internal sealed class Bench
     }
 
     /// <summary>What a reader has to take in: each input, row, exception and digit, and each value that is out of the ordinary.</summary>
-    public double Cost(Draft draft) => Levers.Where(lever => draft[lever].IsGiven).Sum(lever => lever.IsList
-        ? 1 + (0.08 * draft.Rows(lever)) + (draft.Rows(lever) == 0 ? 1 : 0)
-        : 1 + (0.8 * draft[lever].Exceptions.Length) + draft[lever].Spots.Sum(spot => Cost(lever, draft[lever][spot])));
+    public double Cost(Draft draft)
+    {
+        var sum = 0.0;
+        foreach (var lever in Levers)
+        {
+            if (draft[lever] is { IsGiven: true } setting)
+                sum += costs.TryGetValue(setting, out var known) ? known : costs[setting] = Cost(lever, setting);
+        }
+
+        return sum;
+    }
 
     /// <summary>Typical values for what has no default and, where they may be given, for what the rules would otherwise derive.</summary>
     public Draft Plain(Func<Lever, bool> mayGive) => Levers
@@ -99,6 +108,10 @@ internal sealed class Bench
         Array.FindAll(Space.KeyedTables, table => table.Rows.Length > 0 && table.Conditions.SelectMany(Mentions.In).Select(Space.LeverOf).Any(Levers.Contains)) is [_, ..] tables
         && tables[random.Next(tables.Length)] is var chosen ? Space.At(draft, chosen, random.Next(chosen.Rows.Length)) : draft;
 
+    private static double Cost(Lever lever, Setting setting) => 1 + (lever.IsList
+        ? (setting.Value == 0 ? 1 : 0.08 * setting.Value)
+        : (0.8 * setting.Exceptions.Length) + setting.Spots.Sum(spot => Cost(lever, setting[spot])));
+
     private static double Cost(Lever lever, double value) => lever.Type switch
     {
         _ when States.IsMissing(value) || value == lever.Habit.Typical => 0,
@@ -113,11 +126,12 @@ internal sealed class Bench
         evaluation.RuleSet.Tables.Exists(table => table.Keys is not null && evaluation.ResultsOf(table.Columns[0]).Any(result => result.State == State.Error));
 
     // How far what the draft gives lies from what the rest of it implies, such as a total from its rows.
-    private double Strain(Draft draft, Evaluation evaluation) => Levers.Where(lever => lever is { IsNumber: true, IsDerived: true } && draft[lever].IsGiven).Sum(lever =>
+    private double Strain(Draft draft, Evaluation evaluation) => Levers.Where(lever => lever.IsDerived && draft[lever].IsGiven).Sum(lever =>
     {
         var keys = lever.Inputs.Where(input => evaluation.RuleSet.Values.ElementAtOrDefault(input.Slot) == input).SelectMany(evaluation.Facts.Keys).Where(evaluation.Facts.IsGiven);
-        var ratios = keys.Take(1).Select(key => evaluation.Inspect(key).ValueOf(key.Value.Definition!) / evaluation.Facts[key]);
-        return ratios.Where(ratio => ratio > 0 && double.IsFinite(ratio)).Sum(ratio => 6 * Math.Abs(Math.Log10(ratio)));
+        var pairs = keys.Take(1).Select(key => (Given: evaluation.Facts[key], Implied: evaluation.Inspect(key).ValueOf(key.Value.Definition!)));
+        return pairs.Where(pair => !States.IsState(pair.Implied) && pair.Given != pair.Implied)
+            .Sum(pair => lever.IsNumber && pair.Implied * pair.Given > 0 ? 6 * Math.Abs(Math.Log10(pair.Implied / pair.Given)) : 1.5);
     });
 
     private double Some(Lever lever, Random random)

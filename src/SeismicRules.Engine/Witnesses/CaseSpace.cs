@@ -14,7 +14,7 @@ internal sealed class CaseSpace
     private readonly Dictionary<RuleSet, (Lever Lever, DeclaredSymbol Symbol)[]> readers = [];
     private readonly TextPool texts = new();
 
-    /// <param name="isSplit">Gives each edition a lever of its own for an input whose options or range differ.</param>
+    /// <param name="isSplit">Gives each edition a lever of its own for an input whose options or range differ, and starts it at an option that the other lacks.</param>
     public CaseSpace(EditionDiff diff, IReadOnlyList<Facts> examples, bool isSplit)
     {
         RuleSet[] both = [diff.Old.RuleSet, diff.New.RuleSet];
@@ -35,6 +35,8 @@ internal sealed class CaseSpace
             var seen = both.Distinct().SelectMany(ruleSet => readers[ruleSet].Where(reader => reader.Lever == lever).Select(reader => reader.Symbol).OfType<ValueSymbol>()
                 .SelectMany(input => usual[ruleSet].SelectMany(example => example.ResultsOf(input).Take(2))));
             lever.Habit = Habit.Of(lever, [.. seen.Where(result => result.HasValue)], Landmarks[lever.Index]);
+            if (isSplit && lever.Type is ChoiceType { Choice: var choice } && Array.FindIndex(lever.Options, option => IsForeign(diff, choice, option)) is >= 0 and var foreign)
+                lever.Habit = lever.Habit with { Typical = foreign };
             lever.List = lever.Inputs.SelectMany(input => input.Indices).Select(index => index.Type).OfType<RowType>().Select(row => LeverOf(row.List)).FirstOrDefault();
             foreach (var input in lever.Inputs)
                 optionsOf[input] = [.. Lever.OptionsOf(input).Select(options => Array.IndexOf(lever.IndexOptions, options))];
@@ -94,6 +96,9 @@ internal sealed class CaseSpace
     private static string Identity(DeclaredSymbol symbol) => symbol is ValueSymbol input
         ? $"{input.List?.Name}.{input.Name} {Kind(input.Type)} {string.Join(',', input.Indices.Select(index => Kind(index.Type)))}"
         : symbol.Name;
+
+    private static bool IsForeign(EditionDiff diff, ChoiceSymbol choice, string option) =>
+        new[] { diff.Old, diff.New }.Any(side => side.Find(choice) is ChoiceSymbol same && same.Find(option) is null);
 
     private static string Accepted(DeclaredSymbol symbol) => symbol switch
     {

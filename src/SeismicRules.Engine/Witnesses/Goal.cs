@@ -43,10 +43,11 @@ internal sealed class GoalFinder(EditionDiff diff, Side side, Target target)
             goals.AddRange(new[] { root.Range, other.Range }.OfType<Interval>().SelectMany(range => Edges(whole, range, outsideToo: true)).Select(aim => new Goal(side, root, [], aim)));
         for (var visits = 0; goals.Count < MostGoals && visits < MostVisits && pending.TryDequeue(out var at); visits++)
         {
-            var next = Matters(at.Owner, at.Node) ? Steps(at.Owner, at.Node).ToList() : [];
+            var isNew = Matters(at.Owner, at.Node);
+            var next = isNew ? Steps(at.Owner, at.Node).ToList() : [];
             if (next.Count == 0)
                 goals.Add(new Goal(side, root, at.Route, null));
-            else
+            if (isNew)
                 goals.AddRange(Aims(at.Owner, at.Node).Select(aim => new Goal(side, root, aim.Turn is null ? at.Route : at.Route.Add(aim.Turn), aim.Aim)));
             foreach (var (owner, child, turn) in next)
                 pending.Enqueue((owner, child, turn is null ? at.Route : at.Route.Add(turn)));

@@ -6,7 +6,7 @@ namespace SeismicRules.Engine.Witnesses;
 internal sealed class Hunt(EditionDiff diff, CaseSpace space, Target target, double limit)
 {
     private const double WorkToPolish = 600;
-    private const double WorkToClear = 2500;
+    private const double WorkToClear = 1500;
     private const double WorkToMend = 6000;
     private const double SeriousFlaw = 20;
     private const int DrawsBetweenGoals = 12;

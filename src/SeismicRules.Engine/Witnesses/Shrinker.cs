@@ -7,6 +7,7 @@ namespace SeismicRules.Engine.Witnesses;
 internal sealed class Shrinker(Bench bench)
 {
     private const int MostPasses = 4;
+    private const double Trifle = 1e-3;
 
     public Candidate Shrink(Candidate best)
     {
@@ -19,7 +20,7 @@ internal sealed class Shrinker(Bench bench)
 
             // What lies furthest from the result goes first, so that the case gives the nearest inputs and derives little.
             foreach (var lever in bench.Levers.Reverse().Where(lever => lever.Type is not TextType).OrderBy(lever => !lever.IsList))
-                best = Better(best, lever.IsList ? Shorter(best.Draft, lever) : Fewer(best.Draft, lever));
+                best = lever.IsList ? Better(best, Shorter(best.Draft, lever)) : Without(best, lever) ?? Better(best, MoreEven(best.Draft, lever));
             foreach (var lever in bench.Levers.Where(lever => lever is { IsList: false, Type: not TextType }))
             {
                 foreach (var spot in best.Draft[lever].Spots)
@@ -33,11 +34,10 @@ internal sealed class Shrinker(Bench bench)
         return best;
     }
 
-    private static IEnumerable<Draft> Fewer(Draft draft, Lever lever)
+    private static IEnumerable<Draft> MoreEven(Draft draft, Lever lever)
     {
         var setting = draft[lever];
-        Setting[] settings = !setting.IsGiven ? [] : setting.Exceptions.IsEmpty ? [Setting.None]
-            : [Setting.None, .. setting.Spots.Select(spot => new Setting(setting[spot], [])), .. setting.Spots.Skip(1).Select(setting.Without)];
+        Setting[] settings = setting.Exceptions.IsEmpty ? [] : [.. setting.Spots.Select(spot => new Setting(setting[spot], [])), .. setting.Spots.Skip(1).Select(setting.Without)];
         return settings.Select(fewer => draft.With(lever, fewer));
     }
 
@@ -53,6 +53,10 @@ internal sealed class Shrinker(Bench bench)
         return between.SelectMany(x => new[] { Roundness.To(x, 1), Roundness.To(x, 2) }).Concat(Roundness.Around(count, Math.Min(digits, 10)))
             .Select(lever.FromCount).Prepend(lever.Habit.Typical).Where(lever.Accepts).Distinct();
     }
+
+    // An input that the difference does not need goes, even where it made the rest look more consistent.
+    private Candidate? Without(Candidate best, Lever lever) =>
+        best.Draft[lever].IsGiven && bench.Try(best.Draft.With(lever, Setting.None)) is { } fewer && fewer.Flaw <= best.Flaw ? fewer : null;
 
     private IEnumerable<Draft> Shorter(Draft draft, Lever list)
     {
@@ -75,7 +79,10 @@ internal sealed class Shrinker(Bench bench)
     }
 
     // A draft that costs no less may still be the better one, where it drops a value that the rest contradicts.
-    private Candidate Better(Candidate best, IEnumerable<Draft> drafts) =>
-        drafts.Where(draft => bench.Cost(draft) is var cost && cost < best.Score - 1e-9 && cost != bench.Cost(best.Draft))
-            .Select(bench.Try).FirstOrDefault(candidate => candidate is not null && candidate.Score < best.Score - 1e-9) ?? best;
+    private Candidate Better(Candidate best, IEnumerable<Draft> drafts)
+    {
+        var present = bench.Cost(best.Draft);
+        return drafts.Where(draft => bench.Cost(draft) is var cost && cost < best.Score - Trifle && cost != present)
+            .Select(bench.Try).FirstOrDefault(candidate => candidate is not null && candidate.Score < best.Score - Trifle) ?? best;
+    }
 }

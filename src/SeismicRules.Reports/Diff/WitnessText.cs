@@ -60,7 +60,7 @@ internal sealed class WitnessText(ReportKit kit)
     {
         var unit = outcome.From.Symbol.Type.Accepts(outcome.To.Symbol.Type) && outcome.To.HasValue ? outcome.To.Unit : null;
         if (kit.Values.Figure(outcome.From, unit) is { } from && kit.Values.Figure(outcome.To) is { } to && Figure.Apart(from, to) is var (first, second))
-            return $"{first} → {second}";
+            return $"{first with { Decimals = Math.Max(first.Decimals, second.Decimals) }} → {second with { Decimals = Math.Max(first.Decimals, second.Decimals) }}";
         return $"{Value(outcome.From)} → {Value(outcome.To)}";
     }
 

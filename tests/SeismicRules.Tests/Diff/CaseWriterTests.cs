@@ -13,7 +13,7 @@ public class CaseWriterTests
     public void Every_shipped_case_reads_back_as_the_same_facts()
     {
         var reader = new CaseReader(Rules.Shipped);
-        foreach (var file in CaseRunner.Find(Repository.PathTo("rules")).Select(CaseFile.Read).Where(file => file.Expect.Count > 0))
+        foreach (var file in CaseRunner.Find(Repository.PathTo("rules")).Select(path => CaseFile.Read(path)).Where(file => file.Expect.Count > 0))
         {
             var ruleSets = Rules.Shipped.Ids.Where(id => file.Expect.Any(block => block.Serves(id))).Select(Rules.Shipped.GetRuleSet).ToList();
             var facts = reader.Read(file, ruleSets).Facts;

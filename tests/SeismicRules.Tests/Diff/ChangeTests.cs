@@ -1,3 +1,4 @@
+using SeismicRules.Engine.Diffing;
 using SeismicRules.Language.Printing;
 using SeismicRules.Reports.Diff;
 using SeismicRules.Tests.Support;
@@ -105,7 +106,7 @@ public class ChangeTests
     {
         var original = Rules.Shipped.Get(id);
 
-        Assert.Empty(new Engine.Diffing.EditionDiff(original, Rules.Compile(EditionPrinter.Print(original.Edition)).Get(id)).Changes.Select(change => change.Name));
+        Assert.Empty(new EditionDiff(original, Rules.Compile(EditionPrinter.Print(original.Edition)).Get(id)).Changes.Select(change => change.Name));
     }
 
     [Fact]

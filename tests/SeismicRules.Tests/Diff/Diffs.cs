@@ -4,6 +4,7 @@ using SeismicRules.Engine.Diffing;
 using SeismicRules.Engine.Witnesses;
 using SeismicRules.Language;
 using SeismicRules.Tests.Support;
+using Outcome = SeismicRules.Engine.Witnesses.Outcome;
 
 namespace SeismicRules.Tests.Diff;
 

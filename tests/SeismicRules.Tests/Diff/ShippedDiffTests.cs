@@ -79,7 +79,7 @@ public class ShippedDiffTests
         var diff = Diffs.Shipped(from, to).Diff;
         foreach (var row in WhatEachEditionDoes.Split('\n').Select(line => line.Split(' ')))
         {
-            var kinds = diff.Changes.Where(change => row[3..].Contains(change.Name)).Select(change => change.Kind).ToList();
+            var kinds = diff.Changes.Where(change => row.Skip(3).Contains(change.Name)).Select(change => change.Kind).ToList();
             var holds = row[column] switch
             {
                 "A" => kinds.Count(kind => kind == ChangeKind.Added) == row.Length - 3,
@@ -103,6 +103,9 @@ public class ShippedDiffTests
         if (from.StartsWith("e030", StringComparison.Ordinal))
             Assert.InRange(found.Count, 0.9 * diffs.Findings.Count, diffs.Findings.Count);
     }
+
+    [Fact]
+    public void A_rule_on_a_profile_that_only_2026_knows_has_a_split_witness() => Assert.True(Diffs.Shipped("e030@2018", "e030@2026").Replayed("system_allowed").IsSplit);
 
     [Fact]
     public void The_decree_of_2011_changes_one_Rp()

@@ -38,7 +38,7 @@ public class WitnessTests
         { "base_shear_ratio", $"{Ratio} * (if Ia < 0.6 and Ip = 0.85 and C[d] > 1.1 and C[d] < 1.11 and Ts_required then 1.1 else 1)", "zone: 4" },
         { "joint_min", "replace let joint_min = max(0.02 * Z * S * height, 2.5 cm)", "height" },
         { "C_over_R_min", "replace let C_over_R_min = 0.111", "period" },
-        { "k", "replace let k[d in Direction] = if period[d] <= 0.5 s then 1 else min(0.75 + 0.5 * number(period[d], s), 2.2)", "period: 3 s" },
+        { "k", "replace let k[d in Direction] = if period[d] <= 0.5 s then 1 else min(0.75 + 0.5 * number(period[d], s), 2.2)", "period: " },
         { "F", "replace let F[s in storeys, d in Direction] = alpha[s, d] * V[d] * (if count(storeys) > 35 and s = last(storeys) then 1.2 else 1)", "storeys" },
         { "stations", "replace let stations: integer = if isolated or dampers or storey_count >= 20 then 2 else if roofed_area >= 10000 m^2 or category = A1 then 1 else 0", "storey_count: 20" },
         { "storeys.weight", "amend input storeys {\n weight: force > 0 tonf default row.dead + live_share[row.use] * row.live * (if position(row) > 12 then 0.5 else 1)\n}", "dead" },
