@@ -1,5 +1,6 @@
 using SeismicRules.Data.Cases;
 using SeismicRules.Data.Tables;
+using SeismicRules.Engine.Values;
 using SeismicRules.Language;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Text;
@@ -29,7 +30,7 @@ internal sealed class ColumnBinder(IReadOnlyList<HeadMatcher> matchers, TableOpt
 
         List<Diagnostic> problems = [];
         List<InputColumn> columns = [];
-        foreach (var ofInput in heads.GroupBy(head => head.Match!.Input))
+        foreach (var ofInput in heads.GroupBy(head => new ValueKey(head.Match!.Input, head.Match.Row)))
         {
             var serving = Serving.Of([.. ofInput], head => head.For, matcher.Scope.Edition).OrderBy(head => (!head.For.IsModule, head.Match!.Positions.Length));
             foreach (var same in serving.GroupBy(head => (head.For.IsModule, string.Join(',', head.Match!.Positions))).Select(same => same.ToList()))

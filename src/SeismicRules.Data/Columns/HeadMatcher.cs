@@ -9,16 +9,19 @@ namespace SeismicRules.Data.Columns;
 /// <summary>What a head names: an input or field, its first indices (after the row, for a field), and whatever its other brackets hold.</summary>
 internal sealed record HeadMatch(ValueSymbol Input, int[] Positions, string? Unit)
 {
+    /// <summary>The row of a field, which an inventory names as in <c>storeys[2].weight</c>.</summary>
+    public int Row { get; init; }
+
     private int FirstIndex => Input.List is null ? 0 : 1;
 
     public string[] IndexNames => [.. Positions.Select((position, i) => new ValueKey(Input).With(FirstIndex + i, position).IndexName(FirstIndex + i))];
 
     public bool HasFreeIndex => FirstIndex + Positions.Length < Input.Indices.Length;
 
-    /// <summary>The keys that one cell serves: all values of the indices left off. Those of a field are in its first row.</summary>
+    /// <summary>The keys that one cell serves: all values of the indices left off.</summary>
     public ValueKey[] Keys()
     {
-        IEnumerable<ValueKey> keys = [new ValueKey(Input)];
+        IEnumerable<ValueKey> keys = [new ValueKey(Input, Row)];
         foreach (var (i, index) in Input.Indices.Index().Skip(FirstIndex))
         {
             int[] positions = i - FirstIndex < Positions.Length ? [Positions[i - FirstIndex]] : [.. Enumerable.Range(0, ((ChoiceType)index.Type).Choice.Options.Count)];
@@ -47,10 +50,12 @@ internal sealed class HeadMatcher
 
     public List<ValueSymbol> Inputs { get; }
 
+    private bool ReadsFields { get; init; }
+
     private SetId Near => Scope.Edition.Id;
 
-    public static HeadMatcher OfInputs(Scope scope, KnownNames names) =>
-        new(names, scope, null, scope.Names.Values.OfType<ValueSymbol>().Where(value => value.CanBeGiven));
+    public static HeadMatcher OfInputs(Scope scope, KnownNames names, bool withFields = false) =>
+        new(names, scope, null, scope.Names.Values.OfType<ValueSymbol>().Where(value => value.CanBeGiven)) { ReadsFields = withFields };
 
     public static HeadMatcher OfFields(ListSymbol list, KnownNames names) => new(names, list.Scope, list.Name, list.Fields);
 
@@ -63,7 +68,7 @@ internal sealed class HeadMatcher
                 return new(input, positions, reading.Unit);
         }
 
-        return null;
+        return ReadsFields ? MatchField(head) : null;
     }
 
     /// <summary>Whether a head that matches nothing here is an input or field of some other edition or code.</summary>
@@ -77,6 +82,13 @@ internal sealed class HeadMatcher
         string? Among(IEnumerable<string> known) => typed.Select(reading => Spelling.Closest(reading.Name, known)).FirstOrDefault(name => name is not null);
         return Among(Inputs.Select(input => input.Name)) ?? Among(Inputs.SelectMany(KnownNames.SpellingsOf));
     }
+
+    private HeadMatch? MatchField(string head) =>
+        head.Split("].", 2) is [var place, var field] && place.Split('[') is [var name, var number] && int.TryParse(number, out var row) && row >= 1
+        && names.Match(Scope.Names.Values.OfType<ListSymbol>().Where(known => Scope.ReadsFromCase(known.Name)), name.Trim(), Near) is { } rows
+        && OfFields(rows, names).Match(field) is { } match
+            ? match with { Row = row - 1 }
+            : null;
 
     private int[]? Positions(ValueSymbol input, string[] typed)
     {

@@ -26,7 +26,7 @@ internal sealed class InventoryColumns : IDisposable
     public static InventoryColumns Open(TableSource source, TableOptions options, Compilation compilation, IReadOnlyList<RuleSet> ruleSets)
     {
         var names = new KnownNames(compilation);
-        var ofSets = ruleSets.Select(ruleSet => ruleSet.Scopes.ConvertAll(scope => HeadMatcher.OfInputs(scope, names))).ToList();
+        var ofSets = ruleSets.Select(ruleSet => ruleSet.Scopes.ConvertAll(scope => HeadMatcher.OfInputs(scope, names, withFields: true))).ToList();
         var matchers = ofSets.SelectMany(ofSet => ofSet).ToList();
         var binder = new ColumnBinder(matchers, options);
         var table = binder.Open(source);

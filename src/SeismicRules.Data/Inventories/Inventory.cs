@@ -25,6 +25,8 @@ internal sealed class Inventory : IDisposable
             messages.Add(shared.Any(facts => facts.GivenKeys.Any()) ? none with { Severity = Severity.Warning } : throw new DiagnosticException([.. columns.Messages, none]));
         }
 
+        if (MissingRows().FirstOrDefault() is { } missing)
+            throw new DiagnosticException(missing);
         Messages = [.. columns.Messages.Concat(messages).Concat(Overridden()).Concat(ChangedMeanings()).Distinct()];
         plans = [.. shared.Select((facts, set) =>
             new InventoryPlan(Table, columns.Columns[set], facts, key => IsSet(facts, key), results.Where(result => result.Set == set).Select(result => result.Key)))];
@@ -96,6 +98,13 @@ internal sealed class Inventory : IDisposable
     private static bool IsSet(Facts facts, ValueKey key) => facts.PlaceOf(key)?.Path == SetOption;
 
     private Location HeadAt(int column) => Table.Place.At(Table.HeadLine, column);
+
+    // Every row has the case's lists, as an empty cell could not tell a storey that is not there from one that is not known.
+    private IEnumerable<Diagnostic> MissingRows() =>
+        from set in Shared.Index()
+        from column in columns.Columns[set.Index]
+        where column.Input.List is { } list && column.Keys[0].First >= (set.Item.RowCount(list) ?? 0)
+        select InventoryErrors.NoSuchRows(HeadAt(column.Position), Table.Heads[column.Position].Text, column.Input.List!.Name);
 
     private IEnumerable<Diagnostic> Overridden() =>
         from set in Shared.Index()

@@ -15,8 +15,8 @@ internal static class InventoryErrors
 
     public static Diagnostic NoSuchRows(Location at, string result, string list) => Diagnostic.Error(
         "SR1161", at,
-        en: $"'{Shown(result)}' needs rows of '{list}' that are not given. Give the list in a case, with --case.",
-        es: $"'{Shown(result)}' necesita filas de '{list}' que no se han dado. Dé la lista en un caso, con --case.");
+        en: $"'{Shown(result)}' needs rows of '{list}' that are not given. Give the list with --case, or with --set \"{list}=[{{}}, {{}}]\" for two blank rows.",
+        es: $"'{Shown(result)}' necesita filas de '{list}' que no se han dado. Dé la lista con --case, o con --set \"{list}=[{{}}, {{}}]\" para dos filas en blanco.");
 
     public static Diagnostic NotInSet(Location at, string result, SetId set) => Diagnostic.Notice(
         "SR1162", at,

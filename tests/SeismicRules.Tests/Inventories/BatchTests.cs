@@ -78,6 +78,13 @@ public sealed class BatchTests : IDisposable
         Assert.Contains("SR1164", outcome.Error);
     }
 
+    [Fact]
+    public void A_head_may_name_a_field_in_a_row_of_a_shared_list()
+    {
+        var outcome = Batch("storeys[1].weight (tonf),storeys[2].weight (tonf)\n300,200\n50,\n", "e030@2016", "--set", "storeys=[{}, {}]", "--results", "weight").Succeeds();
+        Assert.Equal(["weight (tonf)", "500", "undetermined"], Rows(outcome).Select(row => row[2]));
+    }
+
     [Theory]
     [InlineData("=1+1", "'=1+1")]
     [InlineData("@SUM(A1)", "'@SUM(A1)")]
@@ -161,6 +168,7 @@ public sealed class BatchTests : IDisposable
     [Theory]
     [InlineData("zone\n4\n", "Zz", "SR1001")]
     [InlineData("zone\n4\n", "F", "SR1161")]
+    [InlineData("zone,storeys[1].height (m)\n4,3\n", "Z", "SR1161")]
     [InlineData("a,b\n1,2\n", "Z", "SR1163")]
     public void A_wrong_request_is_refused_before_any_row(string inventory, string result, string code)
     {
