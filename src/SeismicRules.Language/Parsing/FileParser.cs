@@ -62,7 +62,7 @@ internal static class FileParser
             ReportLaterRows(tokens, diagnostics);
 
         // A header with a broken attribute still says which edition its folder is.
-        var header = StatementGrammar.BareHeader(Terminals.ToTokenList(tokens.Take(100)));
+        var header = StatementGrammar.BareHeader(Terminals.ToTokenList([.. tokens.Take(100)]));
         StatementSyntax statement = header.HasValue ? header.Value : new BrokenSyntax([.. LikelyNames(tokens)]);
         return statement with { First = tokens[0], Last = tokens[^1] };
     }

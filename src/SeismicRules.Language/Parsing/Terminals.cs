@@ -1,7 +1,6 @@
 using SeismicRules.Language.Syntax;
 using Superpower;
 using Superpower.Model;
-using Superpower.Parsers;
 
 namespace SeismicRules.Language.Parsing;
 
@@ -20,7 +19,7 @@ internal static class Terminals
     public static readonly TokenListParser<SyntaxToken, SyntaxToken> Comma = Word(",");
 
     public static TokenListParser<SyntaxToken, SyntaxToken> Where(Func<SyntaxToken, bool> test, string expectation) =>
-        Token.Matching(test, expectation).Select(token => token.Kind);
+        Where(test, [expectation]);
 
     public static TokenListParser<SyntaxToken, SyntaxToken> Word(string text) => Where(token => token.Is(text), $"'{text}'");
 
@@ -65,8 +64,19 @@ internal static class Terminals
     public static TokenListParser<SyntaxToken, T> Nested<T>(Func<TokenListParser<SyntaxToken, T>> production) =>
         input => StackGuard.HasRoom ? production()(input) : OnFreshStack(production(), input);
 
-    public static TokenList<SyntaxToken> ToTokenList(IEnumerable<SyntaxToken> tokens) =>
-        new([.. tokens.Select(token => new Token<SyntaxToken>(token, new TextSpan(token.Text)))]);
+    public static TokenList<SyntaxToken> ToTokenList(List<SyntaxToken> tokens)
+    {
+        var list = new Token<SyntaxToken>[tokens.Count];
+        for (var i = 0; i < list.Length; i++)
+            list[i] = new Token<SyntaxToken>(tokens[i], new TextSpan(tokens[i].Text));
+        return new(list);
+    }
+
+    // Most attempts fail, and Superpower's own matcher makes a new list of expectations for each.
+    private static TokenListParser<SyntaxToken, SyntaxToken> Where(Func<SyntaxToken, bool> test, string[] expectations) => input =>
+        input.ConsumeToken() is { HasValue: true } next && test(next.Value.Kind)
+            ? TokenListParserResult.Value(next.Value.Kind, input, next.Remainder)
+            : TokenListParserResult.Empty<SyntaxToken, SyntaxToken>(input, expectations);
 
     private static TokenListParserResult<SyntaxToken, T> OnFreshStack<T>(TokenListParser<SyntaxToken, T> parser, TokenList<SyntaxToken> input) =>
         StackGuard.OnFreshStack(() => parser(input));
