@@ -9,7 +9,7 @@ internal static class Decimals
     public const double Tolerance = 1e-9;
 
     /// <summary>Each is exact as a double, so dividing a whole number of up to 15 digits by one rounds rightly.</summary>
-    public static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19];
+    public static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(double a, double b) => Math.Abs(a - b) <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SeismicRules.Language;
 
 namespace SeismicRules.Data.Tables;
 
@@ -22,8 +23,6 @@ internal readonly record struct Numeral(double Value, int Length, DecimalMark Ma
     // Up to this many digits and their power of ten are exact as doubles, so one division rounds rightly.
     private const int ExactDigits = 15;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
     /// <summary>The value to a writer who uses that decimal mark, or null if such a writer would not have written it.</summary>
     public double? ValueWith(DecimalMark mark) =>
         Mark == mark || Mark == DecimalMark.Unknown ? Value : IsAmbiguous ? Math.Round(Value * 1000) : null;
@@ -45,7 +44,7 @@ internal readonly record struct Numeral(double Value, int Length, DecimalMark Ma
         var decimals = text.Length - mark - 1;
         numeral = mark < 0
             ? new(digits, text.Length, DecimalMark.Unknown, false)
-            : new(digits / PowersOfTen[decimals], text.Length, MarkOf(text[mark]), decimals == 3 && mark is >= 1 and <= 3 && text[0] != '0');
+            : new(digits / Decimals.PowersOfTen[decimals], text.Length, MarkOf(text[mark]), decimals == 3 && mark is >= 1 and <= 3 && text[0] != '0');
         return !text.IsEmpty;
     }
 

@@ -27,12 +27,11 @@ internal sealed class Lowerer(Executable executable)
         _ => throw new InvalidOperationException("A rule set with errors is never evaluated."),
     };
 
-    public static Node LowerValue(ValueSymbol value, Node? binding, Node? definition)
-    {
-        if (definition is not null && (value.Marks.Length > 0 || value.Range is not null || value.Type is NumberType { IsInteger: true }))
-            definition = new DefinitionNode(value, definition);
-        return value.IsInput ? new DerivationNode(value, binding, definition) : definition!;
-    }
+    public static Node LowerValue(ValueSymbol value, Node? binding, Node? definition) =>
+        value.IsInput ? new DerivationNode(value, binding, definition is null ? null : LowerDefinition(value, definition)) : LowerDefinition(value, definition!);
+
+    public static Node LowerDefinition(ValueSymbol value, Node body) =>
+        value.Marks.Length > 0 || value.Range is not null || value.Type is NumberType { IsInteger: true } ? new DefinitionNode(value, body) : body;
 
     public static LookupNode LowerLookup(BoundLookup lookup, Node[] conditions, Node[] cells) =>
         lookup.Table.Keys is null ? new RangeLookupNode(lookup, conditions, cells) : new KeyLookupNode(lookup, conditions, cells);

@@ -45,7 +45,8 @@ internal sealed class PlanMemory(Frame shared, int inputs)
         }
 
         cellsLeft -= dependence.Combinations;
-        return new(new TabulatedNode(dependence.Factors, dependence.Combinations, node), dependence);
+        var combination = dependence.Factors is [{ IsPosition: true } only] ? only.Node : new CombinationNode(dependence.Factors);
+        return new(new TabulatedNode(combination, dependence.Combinations, node), dependence);
     }
 
     /// <summary>Makes a piece safe to read many times in a row.</summary>
@@ -69,7 +70,7 @@ internal sealed class PlanMemory(Frame shared, int inputs)
             _ => (0.0, 0.0),
         };
         return new(node, count is >= 1 and <= MostOptions && Math.Abs(first) <= MostOptions
-            ? Dependence.None with { Factors = [new Factor(node, (int)first, (int)count)] }
+            ? Dependence.None with { Factors = [new Factor(node, (int)first, (int)count, IsPosition: input.Type is not NumberType)] }
             : Dependence.Open);
     }
 

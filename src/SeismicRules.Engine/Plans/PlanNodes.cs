@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Engine.Interpreter;
 using SeismicRules.Engine.Interpreter.Nodes;
 using SeismicRules.Engine.Values;
@@ -27,8 +28,27 @@ internal sealed class OncePerRowNode(int slot, Node definition) : Node(slot)
     }
 }
 
-/// <summary>An input that takes only the whole numbers from <see cref="First"/> on, <see cref="Count"/> of them.</summary>
-internal sealed record Factor(Node Node, int First, int Count);
+/// <summary>An input that takes only the whole numbers from <see cref="First"/> on, <see cref="Count"/> of them. Any but a number is a position by its very type.</summary>
+internal sealed record Factor(Node Node, int First, int Count, bool IsPosition);
+
+/// <summary>Numbers the combinations of some factors. It is undetermined in a row where one of them has no value.</summary>
+internal sealed class CombinationNode(Factor[] factors) : Node
+{
+    protected override double Run(Frame frame)
+    {
+        var combination = 0;
+        foreach (var factor in factors)
+        {
+            var value = factor.Node.Evaluate(frame);
+            var whole = double.ConvertToIntegerNative<int>(value);
+            if (whole != value || (uint)(whole - factor.First) >= (uint)factor.Count)
+                return States.Undetermined;
+            combination = (combination * factor.Count) + whole - factor.First;
+        }
+
+        return combination;
+    }
+}
 
 /// <summary>
 /// An expression that rests on a few factors alone, as a dense array with a cell for each of their combinations.
@@ -36,31 +56,31 @@ internal sealed record Factor(Node Node, int First, int Count);
 /// </summary>
 internal sealed class TabulatedNode : Node
 {
-    private readonly Factor[] factors;
+    private readonly Node combination;
     private readonly Node expression;
     private readonly double[] cells;
 
-    public TabulatedNode(Factor[] factors, int combinations, Node expression)
+    public TabulatedNode(Node combination, int combinations, Node expression)
     {
-        (this.factors, this.expression, cells) = (factors, expression, new double[combinations]);
+        (this.combination, this.expression, cells) = (combination, expression, new double[combinations]);
         Array.Fill(cells, States.Missing);
     }
 
     protected override double Run(Frame frame)
     {
-        var cell = 0;
-        foreach (var factor in factors)
-        {
-            var value = factor.Node.Evaluate(frame);
-            var whole = double.ConvertToIntegerNative<int>(value);
-            if (whole != value || (uint)(whole - factor.First) >= (uint)factor.Count)
-                return expression.Evaluate(frame);
-            cell = (cell * factor.Count) + whole - factor.First;
-        }
+        var position = combination.Evaluate(frame);
+        if (States.IsState(position))
+            return expression.Evaluate(frame);
+        ref var cell = ref cells[double.ConvertToIntegerNative<int>(position)];
+        var known = Volatile.Read(ref cell);
+        return States.IsMissing(known) ? Fill(frame, ref cell) : known;
+    }
 
-        var known = Volatile.Read(ref cells[cell]);
-        if (States.IsMissing(known))
-            Volatile.Write(ref cells[cell], known = expression.Evaluate(frame));
-        return known;
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double Fill(Frame frame, ref double cell)
+    {
+        var value = expression.Evaluate(frame);
+        Volatile.Write(ref cell, value);
+        return value;
     }
 }

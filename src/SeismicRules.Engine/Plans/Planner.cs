@@ -73,7 +73,9 @@ internal sealed partial class Planner
         var (value, place) = (key.Value, Place.At(key));
         var binding = value.Binding is null ? null : Specialize(value.Binding, place);
         var definition = value.Definition is null ? null : Specialize(value.Definition, place);
-        var node = Lowerer.LowerValue(value, binding?.Node, definition?.Node);
+
+        // With nothing bound, all that a derivation adds to a default is the record of what it lacks, which a plan does not keep.
+        var node = binding is null && definition is not null ? Lowerer.LowerDefinition(value, definition.Node) : Lowerer.LowerValue(value, binding?.Node, definition?.Node);
         return node == definition?.Node ? definition : Combine(node, value.Type, binding, definition);
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Language.Units;
 
 namespace SeismicRules.Language.Symbols;
@@ -19,7 +20,11 @@ internal sealed record Interval(double Low, bool HasLow, double High, bool HasHi
         _ => new Interval(value, true, value, true),
     };
 
-    public bool Contains(double value) => Order(value, Low) >= (HasLow ? 0 : 1) && Order(High, value) >= (HasHigh ? 0 : 1);
+    public bool Contains(double value) => HoldsWellWithin(value) || (Order(value, Low) >= (HasLow ? 0 : 1) && Order(High, value) >= (HasHigh ? 0 : 1));
+
+    /// <summary>The quick test that most values pass: so far from both ends that no tolerance matters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HoldsWellWithin(double value) => 2 * Decimals.Tolerance * Math.Abs(value) is var margin && value - margin > Low && value + margin < High;
 
     public Interval Intersect(Interval other)
     {

@@ -9,7 +9,7 @@ namespace SeismicRules.Data.Inventories.Writers;
 /// <summary>UTF-8 text in borrowed memory, which goes back when the text is written.</summary>
 internal sealed class TextBuffer
 {
-    private const int LongestNumber = 32;
+    private const int LongestNumber = 24;
 
     private byte[] bytes = ArrayPool<byte>.Shared.Rent(1 << 19);
     private int length;
@@ -37,7 +37,7 @@ internal sealed class TextBuffer
     /// <summary>A number as the format G15 writes it, which is all its digits but the noise of binary arithmetic.</summary>
     public void Append(double number, char decimalMark)
     {
-        var room = Room(LongestNumber);
+        var room = Room(2 * LongestNumber);
         if (!Decimals.TryDigits(Math.Abs(number), out var digits, out var decimals))
         {
             (number + 0.0).TryFormat(room, out var general, "G15", CultureInfo.InvariantCulture);
@@ -52,13 +52,10 @@ internal sealed class TextBuffer
         room[0] = number < 0 ? (byte)'-' : (byte)'0';
         var start = sign + Math.Max(decimals + 1 - (digits < 1_000_000_000_000_000 ? 15 : 16), 0);
         Utf8Formatter.TryFormat((ulong)digits, room[start..], out var count);
-        var (end, mark) = (start + count, start + count - decimals);
-        while (end > mark && room[end - 1] == '0')
-            end--;
-        for (var i = end; i > mark; i--)
-            room[i] = room[i - 1];
+        var (mark, last) = (start + count - decimals, room[..(start + count)].LastIndexOfAnyExcept((byte)'0'));
+        room.Slice(mark, LongestNumber).CopyTo(room[(mark + 1)..]);
         room[mark] = (byte)decimalMark;
-        length += end > mark ? end + 1 : end;
+        length += last < mark ? mark : last + 2;
     }
 
     public void Flush(Stream output, int skipped = 0)

@@ -6,10 +6,13 @@ namespace SeismicRules.Engine.Interpreter.Nodes;
 /// <summary>A definition under the marks and the range of its provision.</summary>
 internal sealed class DefinitionNode(ValueSymbol value, Node body) : Node
 {
+    private readonly Interval? settles = value.Type is NumberType { IsInteger: true } ? null : value.Range ?? Interval.All;
+
     protected override double Run(Frame frame)
     {
         frame.Trail?.Add(value.Marks);
-        return frame.Validated(value, body.Evaluate(frame));
+        var result = body.Evaluate(frame);
+        return settles?.HoldsWellWithin(result) == true ? result : frame.Validated(value, result);
     }
 }
 
