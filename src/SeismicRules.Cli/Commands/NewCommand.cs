@@ -50,8 +50,9 @@ internal sealed class NewCommand : SeismicCommand
         else if (amended is null && loaded.Compilation.Ids.LastOrDefault(known => known.Id == id.Id) is { } sibling)
             invocation.Tell(AuthoringErrors.StartsAfresh(new Location(folder), id, sibling));
         var last = amended is null ? $"eval {id} {Quoted(sample)}" : $"compare {amended.Id} {id} {Quoted(sample)}";
-        var next = invocation.Lang == Lang.Es ? "Edite los archivos y luego ejecute:" : "Edit the files, then run:";
-        invocation.WriteText($"{rules}\n{sample}\n\n{next}\n  seismic check {Quoted(folder)}\n  seismic test {Quoted(folder)}\n  seismic {last} --rules {Quoted(folder)}\n");
+        var (next, lang) = invocation.Lang == Lang.Es ? ("Edite los archivos y luego ejecute:", " --lang es") : ("Edit the files, then run:", "");
+        string[] commands = ["check", "test", $"{last} --rules"];
+        invocation.WriteText($"{rules}\n{sample}\n\n{next}\n{string.Concat(commands.Select(command => $"  seismic {command} {Quoted(folder)}{lang}\n"))}");
         return ExitStatus.Done;
     }
 

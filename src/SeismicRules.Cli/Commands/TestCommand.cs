@@ -37,9 +37,16 @@ internal sealed class TestCommand : SeismicCommand
         invocation.Tell(messages);
         if (!isUnreadable && runs.Sum(run => run.Compared) == 0)
             throw new DiagnosticException(TestErrors.NothingTested(new Location(roots[0])));
+        if (Array.Find(roots, root => !CaseRunner.Find(root).Any() && !RuleLibrary.FoldersUnder(root).Any()) is { } barren)
+            throw new DiagnosticException(TestErrors.NothingTested(new Location(barren)));
+
+        var folders = FoldersUnder(roots, loaded);
+        var tested = runs.Where(run => run.Compared > 0).Select(run => run.Evaluation.RuleSet.Id).ToHashSet();
+        if (!isUnreadable)
+            invocation.Tell(folders.Where(folder => !folder.Id.IsModule && !tested.Contains(folder.Id)).Select(folder => TestErrors.Untested(new Location(folder.Path), folder.Id)));
 
         var failures = runs.SelectMany(run => run.Failures).ToList();
-        var map = invocation.Parsed.GetValue(coverage) ? CaseCoverage.Of(loaded.Compilation, FoldersUnder(roots, loaded), runs) : null;
+        var map = invocation.Parsed.GetValue(coverage) ? CaseCoverage.Of(loaded.Compilation, folders, runs) : null;
         var gaps = map is null ? "" : CoveragePrinter.Text(map, invocation.Lang);
         if (invocation.Format == "json")
             invocation.WriteJson(json => Write(json, runs, map, invocation.Lang));

@@ -1,5 +1,6 @@
 using SeismicRules.Data.Cases;
 using SeismicRules.Engine.Evaluating;
+using SeismicRules.Language;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Text;
 
@@ -23,6 +24,11 @@ internal static class TestErrors
         "SR1041", at,
         en: $"This case has no result '{key}', as it gives no such row. Add the row, or correct the key.",
         es: $"Este caso no tiene el resultado '{key}', pues no da esa fila. Añada la fila o corrija la clave.");
+
+    public static Diagnostic Untested(Location at, SetId id) => Diagnostic.Notice(
+        "SR1608", at,
+        en: $"No case expects anything of {id}, so it was not tested. Add it under 'expect' in a case.",
+        es: $"Ningún caso espera nada de {id}, así que no se probó. Añádala bajo 'expect' en un caso.");
 
     public static Diagnostic NothingTested(Location at) => Diagnostic.Error(
         "SR1042", at,

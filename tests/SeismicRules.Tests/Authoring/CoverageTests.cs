@@ -81,6 +81,15 @@ public sealed class CoverageTests : IDisposable
     }
 
     [Fact]
+    public void A_folder_with_no_case_is_no_pass_beside_one_that_has_cases()
+    {
+        var outcome = Seismic.Run("test", Repository.PathTo("rules/msk/cases"), folder.Root);
+
+        Assert.Equal(2, outcome.Status);
+        Assert.StartsWith($"{folder.Root}: error SR1042", outcome.Error);
+    }
+
+    [Fact]
     public void The_shipped_cases_reach_every_branch_and_check_and_nine_rows_in_ten_of_each_rule_set()
     {
         var rules = Repository.PathTo("rules");

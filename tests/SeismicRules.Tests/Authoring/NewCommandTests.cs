@@ -53,7 +53,9 @@ public sealed class NewCommandTests : IDisposable
         folder.Write("x/bare.srl", "ruleset bare edition 1\n\ninput a: number\n  label \"A\" es \"A\"\n  cite \"1\"\n\nlet b = 2 * a\n  label \"B\" es \"B\"\n  cite \"1\"\n");
         New("bare@2", "--amends", "1").Succeeds();
 
-        AssertSound(runs: 1);
+        var test = Seismic.Run("test", folder.Root).Succeeds();
+        Assert.StartsWith("1 passed", test.Output);
+        Assert.Contains("No case expects anything of bare@1", test.Error);
     }
 
     [Fact]
@@ -75,14 +77,13 @@ public sealed class NewCommandTests : IDisposable
     [InlineData("mine/cases/example-1.yaml", "title: Mine")]
     public void Nothing_is_written_where_something_is_in_the_way(string path, string text)
     {
-        var file = folder.Write(path, text);
+        folder.Write(path, text);
 
         var outcome = New("mine@1");
 
         Assert.Equal(2, outcome.Status);
         Assert.Contains("SR1604", outcome.Error);
         Assert.Equal(text, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories))));
-        Assert.True(File.Exists(file));
     }
 
     [Theory]
