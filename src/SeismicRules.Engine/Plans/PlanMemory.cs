@@ -52,7 +52,7 @@ internal sealed class PlanMemory(Frame shared, int inputs)
     /// <summary>Makes a piece safe to read many times in a row.</summary>
     public Piece Keep(Piece piece, RuleType type)
     {
-        if (piece.Node.Slot != Node.NoSlot)
+        if (piece.Node is { Slot: not Node.NoSlot } and not TabulatedNode)
             return piece;
         RowSlots.Add(NewSlot(States.Missing));
         return Settle(new OncePerRowNode(RowSlots[^1], piece.Node), type, piece.Dependence);

@@ -58,12 +58,12 @@ internal sealed class TabulatedNode : Node
 {
     private readonly Node combination;
     private readonly Node expression;
-    private readonly double[] cells;
 
     public TabulatedNode(Node combination, int combinations, Node expression)
+        : base(combination.Slot, new double[combinations])
     {
-        (this.combination, this.expression, cells) = (combination, expression, new double[combinations]);
-        Array.Fill(cells, States.Missing);
+        (this.combination, this.expression) = (combination, expression);
+        Array.Fill(Cells!, States.Missing);
     }
 
     protected override double Run(Frame frame)
@@ -71,7 +71,7 @@ internal sealed class TabulatedNode : Node
         var position = combination.Evaluate(frame);
         if (States.IsState(position))
             return expression.Evaluate(frame);
-        ref var cell = ref cells[double.ConvertToIntegerNative<int>(position)];
+        ref var cell = ref Cells![double.ConvertToIntegerNative<int>(position)];
         var known = Volatile.Read(ref cell);
         return States.IsMissing(known) ? Fill(frame, ref cell) : known;
     }

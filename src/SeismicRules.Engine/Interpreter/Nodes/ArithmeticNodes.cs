@@ -69,7 +69,8 @@ internal sealed class ExtremeNode(Node[] operands, bool isMax) : Node
         for (var i = 1; i < operands.Length; i++)
         {
             var value = operands[i].Evaluate(frame);
-            extreme = States.IsState(extreme) || States.IsState(value) ? frame.Meet(extreme, value) : (value > extreme) == isMax ? value : extreme;
+            extreme = States.IsState(extreme) || States.IsState(value) ? frame.Meet(extreme, value)
+                : isMax ? double.MaxNative(value, extreme) : double.MinNative(value, extreme);
         }
 
         return extreme;

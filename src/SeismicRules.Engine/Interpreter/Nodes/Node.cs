@@ -7,17 +7,26 @@ namespace SeismicRules.Engine.Interpreter.Nodes;
 
 /// <summary>A piece of a definition, ready to run. It gives a finite double or a state.</summary>
 /// <param name="slot">Where in the frame's locals its value may be waiting. Reading it there spares the call.</param>
-internal abstract class Node(int slot = Node.NoSlot)
+/// <param name="cells">Where the slot holds only the position of the value, the array that it is a position in.</param>
+internal abstract class Node(int slot = Node.NoSlot, double[]? cells = null)
 {
     public const int NoSlot = -1;
 
     public int Slot { get; } = slot;
 
+    protected double[]? Cells { get; } = cells;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Evaluate(Frame frame)
     {
         var (locals, at) = (frame.Locals, Slot);
-        return (uint)at < (uint)locals.Length && !States.IsState(locals[at]) ? locals[at] : Run(frame);
+        if ((uint)at < (uint)locals.Length && locals[at] is var value && !States.IsState(value))
+        {
+            if (Cells is not { } array || !States.IsState(value = array[double.ConvertToIntegerNative<int>(value)]))
+                return value;
+        }
+
+        return Run(frame);
     }
 
     protected abstract double Run(Frame frame);
