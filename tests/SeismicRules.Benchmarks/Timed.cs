@@ -16,7 +16,7 @@ internal static class Timed
     {
         var start = Stopwatch.GetTimestamp();
         work();
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return (Stopwatch.GetTimestamp() - start) / (double)Stopwatch.Frequency;
     }
 
     /// <summary>A whole process, from its start to its exit.</summary>

@@ -21,9 +21,9 @@ internal static class BatchPart
         double[] times =
         [
             .. Timed.Medians(9, () => Timed.Process(seismic, Buildings.BatchArguments(inventory, Fresh("ours.csv"))), Peer("plain")),
-            .. Timed.Medians(3, Peer("ncalc"), Peer("rulesengine")),
+            .. Timed.Medians(3, Peer("ncalc"), Peer("rulesengine"), Peer("ncalc-formula")),
         ];
-        foreach (var peer in new[] { "plain", "ncalc", "rulesengine" })
+        foreach (var peer in new[] { "plain", "ncalc", "rulesengine", "ncalc-formula" })
         {
             var agreeing = File.ReadLines(bench.PathTo("ours.csv")).Zip(File.ReadLines(bench.PathTo(peer))).Skip(1).Count(Agree);
             Bench.Require(agreeing == Rows, $"{peer} writes the same rows");
@@ -34,6 +34,7 @@ internal static class BatchPart
         Bench.Row("Plain C# on Sep", $"{times[1]:0.00} s", $"ours takes {times[0] / times[1]:0.00} times as long", bench.Target("at most 1.5", times[0] <= 1.5 * times[1]));
         foreach (var (i, name) in new[] { (2, "The same on NCalc"), (3, "The same on RulesEngine") })
             Bench.Row(name, $"{times[i]:0.00} s", $"ours is {times[i] / times[0]:0.0} times as fast", bench.Target("at least 5", times[i] >= 5 * times[0]));
+        Bench.Row("The same on NCalc, with the tables in C#", $"{times[4]:0.00} s", $"ours is {times[4] / times[0]:0.0} times as fast", "");
     }
 
     private static bool Agree((string Ours, string Theirs) line) =>

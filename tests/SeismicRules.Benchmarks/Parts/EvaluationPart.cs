@@ -14,33 +14,34 @@ namespace SeismicRules.Benchmarks.Parts;
 /// <summary>One evaluation, in process.</summary>
 internal static class EvaluationPart
 {
+    private const int Slice = 1000;
+
     public static void Run(Bench bench)
     {
-        Building[] buildings = [.. Buildings.Take(10_000)];
-        Func<Building, double>[] contenders = [new PlannedShear().Of, PlainShear.Of, new NCalcShear().Of, new RulesEngineShear().Of];
+        // With only some thousands, the processor learns by heart which branch each one takes.
+        Building[] buildings = [.. Buildings.Take(100_000)];
+        Func<Building, double>[] contenders = [new PlannedShear().Of, PlainShear.Of, new NCalcShear().Of, new RulesEngineShear().Of, new NCalcFormula().Of];
         foreach (var contender in contenders)
             Bench.Require(buildings.All(building => Buildings.Agree(contender(building), PlainShear.Of(building))), "all give the same base shears");
 
         // The first rounds only let the runtime optimise.
         var rounds = Array.ConvertAll(contenders, contender => (Func<double>)(() => Nanoseconds(contender, buildings)));
-        Timed.Medians(10, rounds);
-        var times = Timed.Medians(31, rounds);
+        Timed.Medians(3, rounds);
+        var times = Timed.Medians(7, rounds);
         var bytes = Array.ConvertAll(contenders, contender => Allocated(contender, buildings));
 
         Bench.Table("One evaluation, in process", "Program", "Time", "Allocated", "Ratio", "Target");
         Bench.Row("SeismicRules", $"{times[0]:0.0} ns", $"{bytes[0]:0.##} B", "", bench.Target("no allocation", bytes[0] == 0));
         Bench.Row("Plain C#", $"{times[1]:0.0} ns", $"{bytes[1]:0} B", $"ours takes {times[0] / times[1]:0.0} times as long", bench.Target("at most 8", times[0] <= 8 * times[1]));
-        foreach (var (i, name) in new[] { (2, "NCalc"), (3, "RulesEngine") })
+        foreach (var (i, name) in new[] { (2, "NCalc"), (3, "RulesEngine"), (4, "NCalc, with the tables in C#") })
             Bench.Row(name, $"{times[i]:0} ns", $"{bytes[i]:0} B", $"ours is {times[i] / times[0]:0} times as fast", bench.Target("at least 10", times[i] >= 10 * times[0]));
     }
 
-    // The fastest pass of a round is the one that nothing interrupted.
+    // Slices are short, so that the median one is not among those that the system interrupted.
     private static double Nanoseconds(Func<Building, double> shear, Building[] buildings)
     {
-        List<double> passes = [];
-        while (passes.Sum() < 0.03)
-            passes.Add(Timed.Call(() => Total(shear, buildings)));
-        return passes.Min() * 1e9 / buildings.Length;
+        var slices = Enumerable.Range(0, buildings.Length / Slice).Select(slice => Timed.Call(() => Total(shear, buildings.AsSpan(slice * Slice, Slice)))).Order().ToList();
+        return slices[slices.Count / 2] * 1e9 / Slice;
     }
 
     private static double Allocated(Func<Building, double> shear, Building[] buildings)
@@ -52,7 +53,7 @@ internal static class EvaluationPart
 
     // Compiled without a profile, so that it favours no contender.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private static double Total(Func<Building, double> shear, Building[] buildings)
+    private static double Total(Func<Building, double> shear, ReadOnlySpan<Building> buildings)
     {
         var total = 0.0;
         foreach (var building in buildings)

@@ -1,9 +1,9 @@
 namespace SeismicRules.Benchmarks.Peers;
 
-/// <summary>The height is in m and the weight in tonf. It is public, as RulesEngine compiles against it.</summary>
-public sealed record Building(int Zone, Soil Soil, Category Category, Structure System, double Height, double Weight);
+/// <summary>The height is in m and the weight in tonf.</summary>
+internal sealed record Building(int Zone, Soil Soil, Category Category, Structure System, double Height, double Weight);
 
-public enum Soil
+internal enum Soil
 {
     S0,
     S1,
@@ -11,7 +11,7 @@ public enum Soil
     S3,
 }
 
-public enum Category
+internal enum Category
 {
     A1,
     A2,
@@ -20,7 +20,7 @@ public enum Category
 }
 
 /// <summary>Spelt as the inventory spells them.</summary>
-public enum Structure
+internal enum Structure
 {
     concrete_frames,
     concrete_dual,

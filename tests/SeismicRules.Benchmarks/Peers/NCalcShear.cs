@@ -2,19 +2,21 @@ using NCalc;
 
 namespace SeismicRules.Benchmarks.Peers;
 
-/// <summary>The formula as one NCalc expression, parsed once. NCalc has no tables, so C# looks them up for it.</summary>
+/// <summary>The rules as NCalc expressions, each parsed once and evaluated once for a building. Its tables are nested conditions.</summary>
 internal sealed class NCalcShear
 {
-    private readonly Expression shear = new(
-        "Z * U * S * Max(if(h / CT <= Tp, 2.5, if(h / CT <= TL, 2.5 * Tp / (h / CT), 2.5 * Tp * TL / ((h / CT) * (h / CT)))) / R, 0.125) * P");
+    private readonly Dictionary<string, object?> values = [];
+    private readonly (string Name, Expression Expression)[] steps;
+
+    public NCalcShear() => steps = [.. ShearRules.Steps((test, then, otherwise) => $"if({test}, {then}, {otherwise})", "Max", "")
+        .Select(step => (step.Name, new Expression(step.Formula, new ExpressionContext(values))))];
 
     public double Of(Building building)
     {
-        var (zone, soil, system) = (building.Zone - 1, (int)building.Soil, (int)building.System);
-        var given = shear.Parameters;
-        (given["Z"], given["U"], given["S"]) = (PlainShear.Z[zone], PlainShear.U[(int)building.Category], PlainShear.S[(4 * zone) + soil]);
-        (given["Tp"], given["TL"], given["R"], given["CT"]) = (PlainShear.Tp[soil], PlainShear.TL[soil], PlainShear.R[system], PlainShear.CT[system]);
-        (given["h"], given["P"]) = (building.Height, building.Weight);
-        return (double)shear.Evaluate()!;
+        (values["Zone"], values["Soil"], values["Category"], values["Structure"]) = (building.Zone, (int)building.Soil, (int)building.Category, (int)building.System);
+        (values["Height"], values["Weight"]) = (building.Height, building.Weight);
+        foreach (var (name, expression) in steps)
+            values[name] = expression.Evaluate();
+        return (double)values["V"]!;
     }
 }

@@ -9,7 +9,13 @@ internal static class PeerProgram
 
     public static int Run(string peer, string inventory, string output)
     {
-        Func<Building, double> shear = peer switch { "ncalc" => new NCalcShear().Of, "rulesengine" => new RulesEngineShear().Of, _ => PlainShear.Of };
+        Func<Building, double> shear = peer switch
+        {
+            "ncalc" => new NCalcShear().Of,
+            "ncalc-formula" => new NCalcFormula().Of,
+            "rulesengine" => new RulesEngineShear().Of,
+            _ => PlainShear.Of,
+        };
         using var reader = Sep.New(',').Reader().FromFile(inventory);
         using var writer = new StreamWriter(output, append: false, new System.Text.UTF8Encoding(), 1 << 16);
         Span<char> digits = stackalloc char[32];

@@ -2,7 +2,7 @@ using RulesEngine.Models;
 
 namespace SeismicRules.Benchmarks.Peers;
 
-/// <summary>The formula as a workflow of Microsoft's RulesEngine, which compiles it once. C# looks up the tables for it too.</summary>
+/// <summary>The rules as a workflow of Microsoft's RulesEngine, which compiles them once.</summary>
 internal sealed class RulesEngineShear
 {
     private readonly RulesEngine.RulesEngine engine = new([new Workflow
@@ -11,25 +11,19 @@ internal sealed class RulesEngineShear
         Rules = [new Rule
         {
             RuleName = "V",
-            LocalParams =
-            [
-                new ScopedParam { Name = "T", Expression = "b.Height / b.CT" },
-                new ScopedParam { Name = "C", Expression = "T <= b.Tp ? 2.5 : (T <= b.TL ? 2.5 * b.Tp / T : 2.5 * b.Tp * b.TL / (T * T))" },
-                new ScopedParam { Name = "V", Expression = "b.Z * b.U * b.S * Math.Max(C / b.R, 0.125) * b.Weight" },
-            ],
+            LocalParams = [.. ShearRules.Steps((test, then, otherwise) => $"({test} ? {then} : {otherwise})", "Math.Max", "b.")
+                .Select(step => new ScopedParam { Name = step.Name, Expression = step.Formula })],
             Expression = "V > 0",
         }],
     }]);
 
     public double Of(Building building)
     {
-        var (zone, soil, system) = (building.Zone - 1, (int)building.Soil, (int)building.System);
-        var given = new Parameters(
-            PlainShear.Z[zone], PlainShear.U[(int)building.Category], PlainShear.S[(4 * zone) + soil],
-            PlainShear.Tp[soil], PlainShear.TL[soil], PlainShear.R[system], PlainShear.CT[system], building.Height, building.Weight);
+        var given = new Parameters(building.Zone, (int)building.Soil, (int)building.Category, (int)building.System, building.Height, building.Weight);
         var result = engine.ExecuteAllRulesAsync("e030", new RuleParameter("b", given)).AsTask().Result[0];
         return result.IsSuccess ? (double)result.Inputs["V"] : throw new InvalidOperationException(result.ExceptionMessage);
     }
 }
 
-public sealed record Parameters(double Z, double U, double S, double Tp, double TL, double R, double CT, double Height, double Weight);
+/// <summary>It is public, as RulesEngine compiles against it.</summary>
+public sealed record Parameters(int Zone, int Soil, int Category, int Structure, double Height, double Weight);
