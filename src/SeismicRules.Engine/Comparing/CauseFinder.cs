@@ -1,6 +1,7 @@
 using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language;
+using SeismicRules.Language.Symbols;
 
 namespace SeismicRules.Engine.Comparing;
 
@@ -11,6 +12,7 @@ namespace SeismicRules.Engine.Comparing;
 internal sealed class CauseFinder(Evaluation before, Evaluation after)
 {
     private readonly Dictionary<ValueKey, ImmutableArray<Effect>> known = [];
+    private readonly Dictionary<string, ValueSymbol?> uneven = [];
 
     public Evaluation Before { get; } = before;
 
@@ -26,6 +28,15 @@ internal sealed class CauseFinder(Evaluation before, Evaluation after)
         if (!known.TryGetValue(key, out var effects))
             known[key] = effects = StackGuard.HasRoom ? Find(key) : OnFreshStack(key);
         return effects;
+    }
+
+    /// <summary>The later edition's input of that name, if the case gives some key of it to one edition only.</summary>
+    public ValueSymbol? GivenUnevenly(string name)
+    {
+        if (uneven.TryGetValue(name, out var input))
+            return input;
+        return uneven[name] = Before.RuleSet.Find(name) is ValueSymbol old && After.RuleSet.Find(name) is ValueSymbol now
+            && !Before.Facts.Keys(old).Select(Before.Frame.IsGiven).SequenceEqual(After.Facts.Keys(now).Select(After.Frame.IsGiven)) ? now : null;
     }
 
     private ImmutableArray<Effect> OnFreshStack(ValueKey key) => StackGuard.OnFreshStack(() => Find(key));

@@ -61,9 +61,7 @@ internal static class RuleChange
                 yield return new CausePart(has, IsGiven: false);
         }
 
-        if (expression is BoundOperation { Operation: Operation.Given, Operands: [BoundRead { Value.FullName: var input }] }
-            && before.RuleSet.Find(input) is ValueSymbol was && after.RuleSet.Find(input) is ValueSymbol asked
-            && !before.Facts.Keys(was).Select(before.Frame.IsGiven).SequenceEqual(after.Facts.Keys(asked).Select(after.Frame.IsGiven)))
+        if (expression is BoundOperation { Operation: Operation.Given, Operands: [BoundRead read] } && finder.GivenUnevenly(read.Value.FullName) is { } asked)
             yield return new CausePart(asked, IsGiven: true);
     }
 
