@@ -76,5 +76,10 @@ internal static class SeismicApp
             invocation.Tell(UsageErrors.SystemRefused(e.Message));
             return ExitStatus.BadInput;
         }
+        catch (Exception e) when (terminal.HidesFaults)
+        {
+            invocation.Tell(UsageErrors.InternalFault($"{e.GetType().Name}: {e.Message}"));
+            return ExitStatus.BadInput;
+        }
     }
 }

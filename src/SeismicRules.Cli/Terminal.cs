@@ -16,6 +16,9 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
     /// <summary>Whether what goes to a screen may be coloured.</summary>
     public bool AllowsColour { get; init; }
 
+    /// <summary>Whether a fault of the program becomes a message. Tests, and <c>SEISMIC_DEBUG=1</c>, get the exception.</summary>
+    public bool HidesFaults { get; init; }
+
     public int Width { get; init; } = 120;
 
     public static Terminal OfProcess()
@@ -24,6 +27,7 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
             Console.OutputEncoding = Utf8;
         var terminal = new Terminal(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
         {
+            HidesFaults = Environment.GetEnvironmentVariable("SEISMIC_DEBUG") != "1",
             OutputIsScreen = !Console.IsOutputRedirected,
             ErrorIsScreen = !Console.IsErrorRedirected,
             AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",

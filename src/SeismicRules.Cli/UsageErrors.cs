@@ -47,6 +47,11 @@ internal static class UsageErrors
         en: "No case is given. Name a case file, or give its inputs with --set.",
         es: "No se indicó ningún caso. Nombre un archivo de caso o dé sus datos con --set.");
 
+    public static Diagnostic InternalFault(string detail) => Diagnostic.Error(
+        "SR1410", CommandLine,
+        en: $"The program met a fault of its own ({detail}). Please report it with the files that you used; SEISMIC_DEBUG=1 shows where it happened.",
+        es: $"El programa encontró un fallo propio ({detail}). Comuníquelo con los archivos que usó; SEISMIC_DEBUG=1 muestra dónde ocurrió.");
+
     public static Diagnostic TooFewSets() => Diagnostic.Error(
         "SR1409", CommandLine,
         en: "A comparison needs two or more rule sets, each written id@edition, and then the case. 'seismic list' names them.",

@@ -52,14 +52,17 @@ internal sealed class EditionAnswer(ReportKit kit, Lineup lineup, LineTables tab
         if (effects is [var only] && only.Cause.Parts is [{ IsGiven: var isGiven } part] && part.Symbol.Name == line.Last.Symbol.Name)
             return isGiven ? kit.Words(", as the case gives it for each", ", según el dato del caso para cada una") : kit.Words(", by its own rule", ", por su propia regla");
         var driving = effects.ToLookup(effect => effect.Amount is null || effect.Amount > 0 == line.ChangeAt(run)!.Amount > 0);
-        Prose Named(IEnumerable<Effect> some) => Prose.List(some.Take(MostCausesNamed).Select(effect => (Prose)kit.Words($"“{causes.Name(effect.Cause)}”", $"«{causes.Name(effect.Cause)}»")), kit.Options);
+
+        // The causes of a verdict have no sizes, so none of them is the main one.
+        var most = effects.All(effect => effect.Amount is null) ? effects.Length : MostCausesNamed;
+        Prose Named(IEnumerable<Effect> some) => Prose.List(some.Take(most).Select(effect => (Prose)kit.Words($"“{causes.Name(effect.Cause)}”", $"«{causes.Name(effect.Cause)}»")), kit.Options);
         var named = Named(driving[true]);
         var despite = driving[false].Any() ? kit.Say($", despite {Named(driving[false].Take(1))}", $", a pesar de {Named(driving[false].Take(1))}") : Prose.Empty;
         return effects.Length switch
         {
             0 => Prose.Empty,
             1 => kit.Say($", wholly through {named}", $", solo por {named}"),
-            _ when driving[true].Count() <= MostCausesNamed => kit.Say($", through {named}{despite}", $", por {named}{despite}"),
+            _ when driving[true].Count() <= most => kit.Say($", through {named}{despite}", $", por {named}{despite}"),
             _ => kit.Say($", mainly through {named}{despite}", $", sobre todo por {named}{despite}"),
         };
     }

@@ -8,6 +8,8 @@ namespace SeismicRules.Reports.Compare;
 /// <summary>The body of a comparison of editions of one rule set.</summary>
 internal sealed class EditionSections
 {
+    private const int MostWithoutChapters = 8;
+
     private readonly ReportKit kit;
     private readonly Lineup lineup;
     private readonly LineTables tables;
@@ -38,7 +40,7 @@ internal sealed class EditionSections
         new Section(kit.Words("Checks, with their ratios", "Verificaciones, con sus razones"), [.. Tables([.. Shown.Where(IsCheck)])]),
         tables.Clauses(Shown),
         kit.Gaps.Section(lineup.Runs),
-        new Section(kit.Words("Calculation of what changes", "Memoria de cálculo de lo que cambia"), [.. ByChapter(Worked(), Workings)], SectionRole.Detail),
+        kit.Options.Detail(kit.Words("Calculation of what changes", "Memoria de cálculo de lo que cambia"), () => ByChapter(Worked(), Workings)),
     ];
 
     private static bool IsCheck(Quantity quantity) => quantity.Symbol.Kind == ValueKind.Check;
@@ -48,7 +50,9 @@ internal sealed class EditionSections
         var chapters = lineup.Runs.Reverse().SelectMany(run => run.RuleSet.Edition.Chapters).DistinctBy(chapter => chapter.Key).ToList();
         var groups = quantities.GroupBy(quantity => chapters.FindIndex(chapter => chapter.Key == quantity.Symbol.Provision.Chapter)).OrderBy(same => same.Key).ToArray();
         string Heading(int chapter) => chapter >= 0 && chapters[chapter].Value is { } title ? kit.Options.Words(title) : kit.Words("General", "Generalidades");
-        return groups is [var only] ? blocks([.. only]) : groups.Select(same => new Section(Heading(same.Key), [.. blocks([.. same])]));
+        return groups.Length == 1 || groups.Sum(same => same.Count()) <= MostWithoutChapters
+            ? blocks([.. groups.SelectMany(same => same)])
+            : groups.Select(same => new Section(Heading(same.Key), [.. blocks([.. same])]));
     }
 
     private IEnumerable<Block> Tables(Quantity[] quantities) =>

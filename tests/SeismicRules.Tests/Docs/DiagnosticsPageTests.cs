@@ -40,13 +40,19 @@ public partial class DiagnosticsPageTests
         where source.Contains("\"SR")
         from Match match in Declaration.Matches(source)
         let code = match.Groups["code"].Success ? match.Groups["code"].Value : Regex.Match(source, $"{match.Groups["constant"].Value} = \"(SR\\d+)\"").Groups[1].Value
-        select (code, match.Groups["severity"].Value.ToLowerInvariant(), FirstText(source[(match.Index + match.Length)..]));
+        select (code, match.Groups["severity"].Value.ToLowerInvariant(), FirstText(source[(match.Index + match.Length)..]) ?? MethodName(source[..match.Index]));
+
+    // For a message that is worded elsewhere.
+    private static string MethodName(string before) =>
+        Regex.Replace(Regex.Matches(before, @"Diagnostic (\w+)\(")[^1].Groups[1].Value, "(?<=.)[A-Z]", letter => " " + letter.Value.ToLowerInvariant()) + ": …";
 
     // The first string of the call is the English message. Its holes become ellipses.
-    private static string FirstText(string call)
+    private static string? FirstText(string call)
     {
         var text = new StringBuilder();
         var start = call.IndexOf('"');
+        if (start < 0 || call[..start].Contains(';'))
+            return null;
         var hasHoles = call[start - 1] == '$';
         for (var (i, depth) = (start + 1, 0); depth > 0 || call[i] != '"'; i++)
         {
