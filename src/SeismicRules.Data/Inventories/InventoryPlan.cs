@@ -40,9 +40,10 @@ internal sealed class InventoryPlan
             input = States.Missing;
         foreach (var (column, fed) in feeds)
         {
-            if (column.Read(row, run.Shared, out var value) is { } wrong)
+            var wrong = column.Read(row, run.Shared, out var value);
+            if (wrong is not null && !IsOverridden(column, fed, row, run))
                 return new RowProblem(wrong, table.Heads[column.Position].Text);
-            if (States.IsMissing(value))
+            if (wrong is not null || States.IsMissing(value))
                 continue;
             foreach (var input in fed)
                 inputs[input] = value;
@@ -55,6 +56,19 @@ internal sealed class InventoryPlan
         }
 
         return null;
+    }
+
+    // As in a case, only what is left standing is validated: "zone" may be out of range where "zone@2003" takes its place.
+    private bool IsOverridden(InputColumn general, int[] fed, RowCursor row, PlanRun run)
+    {
+        var left = fed.ToHashSet();
+        foreach (var (column, inputs) in feeds.SkipWhile(feed => feed.Column != general).Skip(1))
+        {
+            if (column.Read(row, run.Shared, out var value) is not null || !States.IsMissing(value))
+                left.ExceptWith(inputs);
+        }
+
+        return left.Count == 0;
     }
 
     private RowProblem Placed(Diagnostic mismatch, int input, RowCursor row)
