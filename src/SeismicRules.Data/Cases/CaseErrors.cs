@@ -112,7 +112,7 @@ internal static class CaseErrors
     public static Diagnostic WrongDimension(Location at, string name, string unit, string found, string expected, string usual) => Diagnostic.Error(
         "SR1029", at,
         en: $"'{unit}' measures {(found.Length == 0 ? "a plain number" : found)}, but '{name}' is {(expected.Length == 0 ? "a plain number" : $"a quantity of {expected}")}. {Give(name, usual).En}",
-        es: $"'{unit}' mide {(found.Length == 0 ? "un número sin unidad" : found)}, pero '{name}' es {(expected.Length == 0 ? "un número sin unidad" : $"una magnitud de {expected}")}. {Give(name, usual).Es}");
+        es: $"'{unit}' mide {(found.Length == 0 ? "un número sin unidad" : Words.DimensionInSpanish(found))}, pero '{name}' es {(expected.Length == 0 ? "un número sin unidad" : $"una magnitud de {Words.DimensionInSpanish(expected)}")}. {Give(name, usual).Es}");
 
     public static Diagnostic NoInteger(Location at, string name, string written) => Diagnostic.Error(
         "SR1030", at,

@@ -172,7 +172,7 @@ internal static class EtabsErrors
         en: $"The tables give no '{field}' for: {List(storeys)}. Add it to the case by hand, or use --base if these are basements.",
         es: $"Las tablas no dan '{field}' para: {List(storeys)}. Añádalo a mano al caso o use --base si son sótanos.");
 
-    public static Diagnostic FromMap(Location at, LocalText warning) => new("SR1244", Severity.Warning, at, warning);
+    public static Diagnostic WarningOfTheMap(Location at, LocalText warning) => Diagnostic.Warning("SR1244", at, warning.En, warning.In(Lang.Es));
 
     private static string List(IEnumerable<string> names) =>
         string.Join(", ", names.Take(MostListed + 1).Select((name, i) => i < MostListed ? Shown(name) : "…").DefaultIfEmpty("—"));

@@ -60,7 +60,7 @@ internal sealed class FeedReader(ImportMap map, List<EtabsTable> tables, StoreyS
         if (first.Reader.LacksGround)
             notices.Add(EtabsErrors.GroundAtRest(at, layout.Name, storeys.Ground!));
         if ((source.Warning ?? (loadCase is { IsSpectrum: true } ? source.SpectrumWarning : null)) is { } warning)
-            notices.Add(EtabsErrors.FromMap(at, warning.Text));
+            notices.Add(EtabsErrors.WarningOfTheMap(at, warning.Text));
         return first.Values;
     }
 

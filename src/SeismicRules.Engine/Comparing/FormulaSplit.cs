@@ -99,14 +99,13 @@ internal sealed class FormulaSplit(CauseFinder finder, Change change)
             return known;
         if (applied == Everything)
             return change.To.Raw;
-        var chosen = causes.Where((_, cause) => (applied & (1UL << cause)) != 0).ToHashSet();
         var value = applied == 0 ? Later(change.From.Raw)
-            : rule is not null ? Recompute(chosen, isNew: chosen.Contains(rule))
-            : Recompute(chosen, isNew: false) ?? Recompute(chosen, isNew: true);
+            : rule is not null ? Recompute(applied, isNew: (applied & BitOf(rule)) != 0)
+            : Recompute(applied, isNew: false) ?? Recompute(applied, isNew: true);
         return tried[applied] = value;
     }
 
-    private double? Recompute(HashSet<Cause> applied, bool isNew)
+    private double? Recompute(ulong applied, bool isNew)
     {
         var fits = true;
         var (evaluation, key) = isNew ? (finder.After, change.To.Key) : (finder.Before, change.From.Key);
@@ -120,12 +119,12 @@ internal sealed class FormulaSplit(CauseFinder finder, Change change)
         return !fits || !hasValue ? null : isNew ? value : Later(value);
     }
 
-    private double? Mixed(Operand operand, HashSet<Cause> applied, bool isNew)
+    private double? Mixed(Operand operand, ulong applied, bool isNew)
     {
         var (from, to) = operand.Change;
         var (count, moved) = (0, from.Raw);
-        foreach (var effect in operand.Effects)
-            (count, moved) = applied.Contains(effect.Cause) ? (count + 1, moved + (effect.Amount ?? 0)) : (count, moved);
+        foreach (var (bit, amount) in operand.Steps ??= [.. operand.Effects.Select(effect => (BitOf(effect.Cause), effect.Amount ?? 0))])
+            (count, moved) = (applied & bit) != 0 ? (count + 1, moved + amount) : (count, moved);
         if (count == 0)
             return isNew ? finder.Forward.Carry(from.Raw, from.Symbol.Type, to.Symbol.Type) : from.Raw;
         if (count == operand.Effects.Length)
@@ -136,5 +135,11 @@ internal sealed class FormulaSplit(CauseFinder finder, Change change)
     // An option that the later edition lacks still differs from all that it has.
     private double Later(double value) => finder.Forward.Carry(value, change.From.Symbol.Type, change.To.Symbol.Type) ?? -1 - Math.Abs(value);
 
-    private sealed record Operand(Change Change, ImmutableArray<Effect> Effects);
+    private ulong BitOf(Cause cause) => 1UL << Array.IndexOf(causes, cause);
+
+    private sealed record Operand(Change Change, ImmutableArray<Effect> Effects)
+    {
+        /// <summary>The effects with each cause as its bit, once the causes are numbered.</summary>
+        public (ulong Bit, double Amount)[]? Steps { get; set; }
+    }
 }

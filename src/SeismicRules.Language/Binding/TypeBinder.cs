@@ -109,7 +109,7 @@ internal sealed class TypeBinder(ScopeBinder binder)
         _ => new("a state with no value", "un estado sin valor"),
     };
 
-    private static LocalText Quantity(string dimension, string unit) => new($"a quantity of {dimension} ({unit})", $"una magnitud de {dimension} ({unit})");
+    private static LocalText Quantity(string dimension, string unit) => new($"a quantity of {dimension} ({unit})", $"una magnitud de {Words.DimensionInSpanish(dimension)} ({unit})");
 
     private RuleType Named(ExpressionSyntax body)
     {

@@ -20,7 +20,7 @@ internal static class TypeErrors
     public static LocalText LeaveUnits(string unit) => new(
         $"Divide by a quantity, or take its number with number(..., {unit}).", $"Divida entre una magnitud o tome su número con number(..., {unit}).");
 
-    public static LocalText LacksFactor(string dimension) => new($"A factor of {dimension} is missing.", $"Falta un factor de {dimension}.");
+    public static LocalText LacksFactor(string dimension) => new($"A factor of {dimension} is missing.", $"Falta un factor de {Words.DimensionInSpanish(dimension)}.");
 
     public static Diagnostic UnknownUnit(Location at, string name, string? meant) => Diagnostic.Error(
         "SR0303", at,

@@ -15,6 +15,23 @@ internal static class Words
         return string.Join(separator, first.Count > most ? [.. first.Take(most), "…"] : first);
     }
 
+    /// <summary>A dimension such as <c>force / length</c>, with the prelude's names in Spanish.</summary>
+    public static string DimensionInSpanish(string dimension) => string.Join(' ', dimension.Split(' ').Select(factor => factor.Split('^')).Select(parts => string.Join('^', parts.Skip(1).Prepend(parts[0] switch
+    {
+        "length" => "longitud",
+        "force" => "fuerza",
+        "time" => "tiempo",
+        "angle" => "ángulo",
+        "area" => "área",
+        "volume" => "volumen",
+        "speed" => "velocidad",
+        "acceleration" => "aceleración",
+        "mass" => "masa",
+        "stress" => "esfuerzo",
+        "moment" => "momento",
+        var other => other,
+    }))));
+
     /// <summary>Another place, named briefly: its file with the folder that tells editions apart, and its line.</summary>
     public static string Place(Location at) =>
         $"{Path.GetFileName(Path.GetDirectoryName(at.Path))}/{Path.GetFileName(at.Path)}({at.Line})".TrimStart('/');
