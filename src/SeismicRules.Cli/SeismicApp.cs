@@ -28,6 +28,7 @@ internal static class SeismicApp
         new FmtCommand(),
         new TemplatesCommand(),
         new LspCommand(),
+        new ServeCommand(),
     };
 
     public static int Run(string[] args, Terminal terminal)

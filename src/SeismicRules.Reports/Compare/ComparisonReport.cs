@@ -8,11 +8,12 @@ namespace SeismicRules.Reports.Compare;
 /// <summary>The report of <c>compare</c>: the answer first, then each result under each rule set, then all that it rests on.</summary>
 internal static class ComparisonReport
 {
-    public static Report Build(CaseComparison comparison, string title, string? source, ReportOptions options)
+    /// <param name="onlyOpening">For editions, stops after the causes, for a page that shows those while the rest is made.</param>
+    public static Report Build(CaseComparison comparison, string title, string? source, ReportOptions options, bool onlyOpening = false)
     {
         var kit = new ReportKit(options);
         var lineup = new Lineup(comparison);
-        var (answer, body) = Parts(kit, lineup);
+        var (answer, body) = Parts(kit, lineup, onlyOpening);
         var ruleSets = comparison.Runs.Select(run => run.RuleSet).ToArray();
         title = title.Trim().Length > 0 ? title : kit.Words("Case", "Caso");
         var marks = kit.Marks.Summary();
@@ -26,7 +27,7 @@ internal static class ComparisonReport
                 .. comparison.Warnings.Select(warning => new Notice(options.Words(warning.Message), IsWarning: true)),
                 .. kit.Provenance.Notices(ruleSets),
                 .. body,
-                AllResults(kit, lineup),
+                .. onlyOpening ? [] : new[] { AllResults(kit, lineup) },
                 kit.Marks.Appendix(),
                 kit.Provenance.Appendix(ruleSets, comparison.Runs.Select(run => new ReportedCase(title, run.Facts, source))),
             ])
@@ -35,12 +36,12 @@ internal static class ComparisonReport
         };
     }
 
-    private static (Block[] Answer, Block[] Body) Parts(ReportKit kit, Lineup lineup)
+    private static (Block[] Answer, Block[] Body) Parts(ReportKit kit, Lineup lineup, bool onlyOpening)
     {
         if (lineup.Comparison.IsOfEditions)
         {
             var editions = new EditionSections(kit, lineup);
-            return ([.. editions.Answer()], [.. editions.Body()]);
+            return ([.. editions.Answer()], [.. onlyOpening ? editions.Opening() : editions.Body()]);
         }
 
         var codes = new CodeSections(kit, lineup);

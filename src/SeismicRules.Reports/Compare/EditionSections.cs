@@ -29,11 +29,17 @@ internal sealed class EditionSections
 
     public IEnumerable<Block> Answer() => answer.Paragraphs();
 
-    public IEnumerable<Block> Body() =>
+    /// <summary>What a reader sees first: the main results and why they change.</summary>
+    public IEnumerable<Block> Opening() =>
     [
         .. tables.Listed(kit.Words("Main results", "Resultados principales"), lineup.Headline),
         causes.Verdicts(),
         causes.Causes(answer.MainLines),
+    ];
+
+    public IEnumerable<Block> Body() =>
+    [
+        .. Opening(),
         new Section(kit.Words("Charts", "Gráficos"), [.. kit.Charts.Of(lineup.Runs)], SectionRole.Detail),
         Inputs(),
         new Section(kit.Words("Results", "Resultados"), [.. ByChapter(Shown.Where(quantity => !quantity.Symbol.IsInput && !IsCheck(quantity)), Tables)]),
