@@ -23,9 +23,15 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
     public string Head(int run) => lineup.Comparison.IsOfEditions ? lineup.Runs[run].RuleSet.Id.Edition : Lineup.Name(lineup.Runs[run]);
 
     /// <summary>A line for each key of each value. A value of many keys is stood for by the one that changes most.</summary>
-    public IEnumerable<Block> Listed(string caption, IEnumerable<Quantity> quantities) => quantities.SelectMany(Rows).ToImmutableArray() is [_, ..] rows
-        ? [new Table(caption, [new(kit.Words("Quantity", "Concepto")), .. IsOfTwo ? [new(kit.Words("Symbol", "Símbolo"))] : Array.Empty<Column>(), .. ValueColumns(), .. ChangeColumns(), .. ClauseColumns()], rows)]
-        : [];
+    public IEnumerable<Block> Listed(string caption, IEnumerable<Quantity> quantities)
+    {
+        var all = quantities.ToArray();
+        var hasSymbols = IsOfTwo && !all.All(quantity => quantity.Symbol.Kind == ValueKind.Check);
+        Column[] symbol = hasSymbols ? [new(kit.Words("Symbol", "Símbolo"))] : [];
+        return all.SelectMany(quantity => Rows(quantity, hasSymbols)).ToImmutableArray() is [_, ..] rows
+            ? [new Table(caption, [new(kit.Words("Quantity", "Concepto")), .. symbol, .. ValueColumns(), .. ChangeColumns(), .. ClauseColumns()], rows)]
+            : [];
+    }
 
     /// <summary>Every key of a value that runs along a list or a long choice.</summary>
     public Table Along(Quantity quantity)
@@ -95,8 +101,15 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
 
     private IEnumerable<Cell> ClauseCells(Line line) => line.Results.Select(result => Cell.Text(new Muted(result is null ? "—" : kit.Labels.Cite(result.Symbol))));
 
-    private IEnumerable<Row> Rows(Quantity quantity)
+    private IEnumerable<Row> Rows(Quantity quantity, bool hasSymbols)
     {
+        Row RowOf(Line line, Prose? label, Notation notation) => new([
+            Label(line, label),
+            .. hasSymbols ? [Cell.Text(notation)] : Array.Empty<Cell>(),
+            .. Values(line),
+            .. Later.Select(run => Difference(line.ChangeAt(run))),
+            .. IsOfTwo ? ClauseCells(line) : []]);
+
         var lines = quantity.Lines.Where(line => line.Speaks).ToArray();
         if (lines is [var first, _, ..] && lines.Length == quantity.Lines.Length && lines.All(first.Matches) && !first.Last.IsCheck)
         {
@@ -112,11 +125,4 @@ internal sealed class LineTables(ReportKit kit, Lineup lineup)
             : kit.Words($"— one of {lines.Length}", $"— uno de {lines.Length}");
         return [RowOf(telling, $"{kit.Labels.Of(telling.Last)} {new Muted(aside)}", kit.Labels.Notation(telling.Last.Key))];
     }
-
-    private Row RowOf(Line line, Prose? label, Notation notation) => new([
-        Label(line, label),
-        .. IsOfTwo ? [Cell.Text(notation)] : Array.Empty<Cell>(),
-        .. Values(line),
-        .. Later.Select(run => Difference(line.ChangeAt(run))),
-        .. IsOfTwo ? ClauseCells(line) : []]);
 }
