@@ -18,5 +18,6 @@ internal static class WorkbookErrors
     public static Diagnostic SheetNotRead(Location at, string? meant) => (Diagnostic.Warning(
         "SR1142", at,
         en: "This sheet is not read, as it is named after no list.",
-        es: "Esta hoja no se lee, porque su nombre no es el de ninguna lista.") with { Severity = meant is null ? Severity.Notice : Severity.Warning }).Suggesting(meant);
+        es: "Esta hoja no se lee, porque su nombre no es el de ninguna lista.") with
+    { Severity = meant is null ? Severity.Notice : Severity.Warning }).Suggesting(meant);
 }

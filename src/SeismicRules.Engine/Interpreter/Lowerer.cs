@@ -54,7 +54,7 @@ internal sealed class Lowerer(Executable executable)
         (Operation.Divide or Operation.Number, [var a, var b]) => new DivideNode(at, a, b),
         (Operation.Power, [var a, var b]) => new PowerNode(at, a, b),
         (Operation.Equal or Operation.NotEqual, [var a, var b]) when at.Operands[0].Type is TextType => new SameTextNode(a, b, at.Operation == Operation.Equal),
-        (>= Operation.Equal and <= Operation.GreaterOrEqual, [var a, var b]) => new ComparisonNode(at.Operation, a, b, at.Operands[0].Type is NumberType),
+        ( >= Operation.Equal and <= Operation.GreaterOrEqual, [var a, var b]) => new ComparisonNode(at.Operation, a, b, at.Operands[0].Type is NumberType),
         (Operation.In or Operation.NotIn, [var a, var b]) => new MembershipNode(a, b, at.Operation == Operation.In),
         (Operation.And or Operation.Or, [var a, var b]) => new JunctionNode(a, b, decisive: at.Operation == Operation.Or ? 1 : 0),
         (Operation.Otherwise, [var a, var b]) => new OtherwiseNode(a, b),

@@ -43,7 +43,7 @@ internal sealed class SwitchReader(ValueSymbol[] inputs)
     // A comparison counts by its order, not its truth, so that a point where two sides only meet is found too.
     private static double? Way(BoundOperation operation, Inspection at) => (operation.Operation, operation.Operands) switch
     {
-        (>= Operation.Equal and <= Operation.GreaterOrEqual, [{ Type: NumberType } a, var b]) => Order(at.ValueOf(a), at.ValueOf(b)),
+        ( >= Operation.Equal and <= Operation.GreaterOrEqual, [{ Type: NumberType } a, var b]) => Order(at.ValueOf(a), at.ValueOf(b)),
         (Operation.Min or Operation.Max, var operands) => PlaceOfExtreme(operands.Select(at.ValueOf), operation.Operation == Operation.Max),
         (Operation.Clamp, [var x, var low, var high]) => (3 * Order(at.ValueOf(x), at.ValueOf(low))) + Order(at.ValueOf(x), at.ValueOf(high)),
         (Operation.Abs or Operation.Sqrt or Operation.Ln or Operation.Log10 or Operation.Power, [var x, ..]) => Order(at.ValueOf(x), 0),

@@ -67,7 +67,7 @@ internal sealed partial class Mutator(Random random)
     {
         if (Words().Matches(text) is not [_, ..] words)
             return text + Pick(Oddities);
-        
+
         // Most of a file is wording, which readers pass over, so long texts are seldom taken.
         var word = Enumerable.Range(0, 3).Select(_ => Pick<Match>(words)).MinBy(each => each.Length > 16)!;
         var alike = Words().Matches(donor).Where(other => KindOf(other) == KindOf(word)).Append(word).ToList();
