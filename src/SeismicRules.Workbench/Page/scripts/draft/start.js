@@ -8,7 +8,7 @@ import { announce, server, state, t } from '../state.js';
 import { keepUnsaved } from './drafts.js';
 
 export function askForAmendment() {
-  const base = setSelect(state.sets.findLast(id => findSet(id)?.isOwn === false) ?? server.catalog.sets[0].id, () => {});
+  const base = setSelect(state.sets.findLast(id => findSet(id)?.isOwn === false) ?? state.sets.findLast(findSet) ?? server.catalog.sets[0].id, () => {});
   const name = h('input', { value: t('draft', 'borrador'), required: true, spellcheck: 'false' });
   dialog(t('New amendment', 'Nueva enmienda'), [
     labelled(t('Edition to amend', 'Edición que se enmienda'), base),
