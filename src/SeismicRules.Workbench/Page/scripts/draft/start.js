@@ -7,9 +7,16 @@ import { findSet, setSelect } from '../sets.js';
 import { announce, server, state, t } from '../state.js';
 import { keepUnsaved } from './drafts.js';
 
+function unusedName() {
+  const word = t('draft', 'borrador');
+  let name = word;
+  for (let number = 2; server.catalog.sets.some(set => set.id.endsWith(`@${name}`)); number++) name = `${word}-${number}`;
+  return name;
+}
+
 export function askForAmendment() {
   const base = setSelect(state.sets.findLast(id => findSet(id)?.isOwn === false) ?? state.sets.findLast(findSet) ?? server.catalog.sets[0].id, () => {});
-  const name = h('input', { value: t('draft', 'borrador'), required: true, spellcheck: 'false' });
+  const name = h('input', { value: unusedName(), required: true, spellcheck: 'false' });
   dialog(t('New amendment', 'Nueva enmienda'), [
     labelled(t('Edition to amend', 'Edición que se enmienda'), base),
     labelled(t('Name of the new edition', 'Nombre de la nueva edición'), name),
