@@ -43,20 +43,21 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
         ];
     }
 
+    // Those that tie for the top, or none where all are equal.
     private static Result[] Greatest(Line line)
     {
         var numbers = line.Present.Where(result => result.Number is not null).ToArray();
-        return numbers.Length < 2 ? [] : [.. numbers.Where(numbers.MaxBy(result => result.Raw)!.Agrees)];
+        return numbers.All(number => number.Agrees(numbers[0])) ? [] : [.. numbers.Where(numbers.MaxBy(result => result.Raw)!.Agrees)];
     }
 
     private Prose Demands(Quantity measure)
     {
         var label = kit.Labels.Of(measure.Symbol);
-        var decided = measure.Lines.Where(line => Greatest(line).Length == 1).ToArray();
-        var wins = decided.GroupBy(line => Greatest(line)[0].Evaluation).OrderByDescending(same => same.Count()).Select(same =>
-            (Prose)$"{new Strong(Lineup.Name(same.Key))}{(measure.Lines.Length == 1 ? "" : kit.Words($" in {same.Count()} of {measure.Lines.Length} rows", $" en {same.Count()} de {measure.Lines.Length} filas"))}");
+        var decided = measure.Lines.Where(line => Greatest(line).Length > 0).ToArray();
+        var wins = decided.GroupBy(line => string.Join(" = ", Greatest(line).Select(result => Lineup.Name(result.Evaluation)))).OrderByDescending(same => same.Count()).Select(same =>
+            (Prose)$"{new Strong(same.Key)}{(measure.Lines.Length == 1 ? "" : kit.Words($" in {same.Count()} of {measure.Lines.Length} rows", $" en {same.Count()} de {measure.Lines.Length} filas"))}");
         var verdict = decided.Length == 0
-            ? kit.Say($"{label}: no code asks more than the others.", $"{label}: ninguna norma exige más que las demás.")
+            ? kit.Say($"{label}: no two codes give different figures.", $"{label}: no hay dos normas que den cifras distintas.")
             : kit.Say($"{label}: the most demanding code is {Prose.List(wins, kit.Options)}.", $"{label}: la norma más exigente es {Prose.List(wins, kit.Options)}.");
         var open = measure.Lines.Count(line => line.Present.Any(result => result.State is State.Undetermined or State.Refer or State.Error));
         var caution = open == 0 ? "" : kit.Words(
@@ -95,7 +96,7 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
 
     private Row RowOf(Line line)
     {
-        var greatest = Greatest(line) is var top && top.Length < line.Present.Count(result => result.HasValue) ? top : [];
+        var greatest = Greatest(line);
         var cells = tables.Values(line).Zip(line.Results, (cell, result) => cell with
         {
             Emphasis = greatest.Contains(result) ? Emphasis.Highlighted : Emphasis.None,

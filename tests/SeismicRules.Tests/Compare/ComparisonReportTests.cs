@@ -63,6 +63,11 @@ public class ComparisonReportTests
     }
 
     [Fact]
+    public void Editions_that_tie_for_the_greatest_force_are_both_the_most_demanding() => Assert.Contains(
+        "the most demanding code is nsr10@2010 = nsr10@2011 in",
+        Seismic.Run("compare", "nsr10@2010", "nsr10@2011", "asce7@2022", Repository.PathTo("rules/nsr10/cases/popayan-three-codes.yaml")).Succeeds().Output);
+
+    [Fact]
     public void A_case_that_gives_almost_nothing_has_a_short_report() =>
         Assert.InRange(Seismic.Run("compare", "e030@2003", "e030@2016", "--set", "zone=2").Succeeds().Output.Split('\n').Length, 10, 100);
 
