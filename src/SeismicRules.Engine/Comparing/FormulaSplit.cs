@@ -1,3 +1,4 @@
+using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language;
 
@@ -14,6 +15,7 @@ internal sealed class FormulaSplit(CauseFinder finder, Change change)
     private const int MostCauses = 63;
 
     private readonly Dictionary<ValueKey, Operand> operands = [];
+    private readonly HashSet<ValueKey> ownSteps = [];
     private readonly Dictionary<ulong, double?> tried = [];
     private readonly Cause? rule = RuleChange.Of(finder, change);
     private Cause[] causes = [];
@@ -65,7 +67,7 @@ internal sealed class FormulaSplit(CauseFinder finder, Change change)
 
     private void FindOperands()
     {
-        var (oldReads, newReads) = (finder.Before.ReadsOf(change.From.Key), finder.After.ReadsOf(change.To.Key));
+        var (oldReads, newReads) = (ReadsThroughSteps(change.From, finder.Forward), ReadsThroughSteps(change.To, finder.Back));
         reads = Math.Max(oldReads.Count, newReads.Count) + 1;
         foreach (var key in oldReads.Union(newReads.Select(finder.Back.Of).OfType<ValueKey>()))
         {
@@ -76,6 +78,22 @@ internal sealed class FormulaSplit(CauseFinder finder, Change change)
             // There is nothing between two options or two states, so their causes move them together.
             operands[key] = operands[moved.To.Key] = new Operand(moved, moved.Amount is not null ? effects : [new Effect(Cause.Joint(effects.Select(effect => effect.Cause)), null)]);
         }
+    }
+
+    // A value that only one edition has is a step of that edition's formula, and is worked again on each mixture.
+    private HashSet<ValueKey> ReadsThroughSteps(Result result, Counterparts counterparts)
+    {
+        HashSet<ValueKey> read = [];
+        for (var pending = new Stack<ValueKey>([result.Key]); pending.TryPop(out var key);)
+        {
+            foreach (var step in result.Evaluation.ReadsOf(key).Where(operand => read.Add(operand) && counterparts.Of(operand) is null))
+            {
+                ownSteps.Add(step);
+                pending.Push(step);
+            }
+        }
+
+        return read;
     }
 
     // A cause that moves neither the old result nor the new one did not touch this case, whatever it might do in between.
@@ -109,12 +127,17 @@ internal sealed class FormulaSplit(CauseFinder finder, Change change)
     {
         var fits = true;
         var (evaluation, key) = isNew ? (finder.After, change.To.Key) : (finder.Before, change.From.Key);
-        var value = evaluation.Recompute(key, (read, actual) =>
+        var worked = new Dictionary<ValueKey, double>();
+        double Substitute(ValueKey read, double actual)
         {
+            if (ownSteps.Contains(read))
+                return worked.TryGetValue(read, out var known) ? known : worked[read] = evaluation.Recompute(read, Substitute);
             var mixed = operands.TryGetValue(read, out var operand) ? Mixed(operand, applied, isNew) : actual;
             fits &= mixed is not null;
             return mixed ?? actual;
-        });
+        }
+
+        var value = evaluation.Recompute(key, Substitute);
         var hasValue = change.Amount is null ? States.StateOf(value) != State.Error : !States.IsState(value);
         return !fits || !hasValue ? null : isNew ? value : Later(value);
     }

@@ -63,6 +63,7 @@ internal sealed class Evaluation
     private double Observed(ValueKey key, List<ValueKey>? reads, Func<ValueKey, double, double>? substitute)
     {
         var trail = Frame.Trail ?? throw new InvalidOperationException("An evaluation of values only keeps no trail.");
+        var outer = (trail.Reads, trail.Substitute);
         (trail.Reads, trail.Substitute) = (reads, substitute);
         try
         {
@@ -70,7 +71,7 @@ internal sealed class Evaluation
         }
         finally
         {
-            (trail.Reads, trail.Substitute) = (null, null);
+            (trail.Reads, trail.Substitute) = outer;
         }
     }
 }

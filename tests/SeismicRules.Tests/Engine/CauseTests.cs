@@ -29,6 +29,7 @@ public class CauseTests
     [InlineData("replace let S = 2\nreplace let V = P * max(floor, shape(S) * Z)", "V", "S 40")]
     [InlineData("replace function shape(n: number) = 3 * n", "V", "shape 80")]
     [InlineData("add let k = 2\nreplace let V = k * Z * S * P", "V", "V 40")]
+    [InlineData("replace let S = 2\nadd let step = Z * S\nreplace let V = step * P", "V", "S 40")]
     [InlineData("replace let S = 2\nreplace let floor = 0.7", "ok", "S")]
     [InlineData("replace let S = 1.2\nreplace check ok: V <= 45", "ok", "S, ok")]
     [InlineData("replace let S = refer \"Study\"", "V", "S")]
@@ -71,6 +72,14 @@ public class CauseTests
     {
         var runs = Rules.Shipped.EvaluateAll(File.ReadAllText(Repository.PathTo("rules/e030/cases/yanacancha.yaml")), "e030@2003", "e030@2016");
         Assert.Equal("Z -68.875", Causes(runs, "V[x]"));
+    }
+
+    // From S2 to S3 the old table adds 0.05 and the new one, at 300 m/s, 0.0333.
+    [Fact]
+    public void A_softer_profile_raises_the_soil_factor_though_the_new_table_reads_it_through_an_added_value()
+    {
+        var runs = Rules.Shipped.EvaluateAll("{zone: 4, category: C, vs30: 300 m/s}", "e030@2018", "e030@2026");
+        Assert.Equal(["S 0.041667", "soil_by_tests 0.041667"], Causes(runs, "S").Split(", ").Order());
     }
 
     [Theory]
