@@ -26,7 +26,7 @@ internal enum Look
 /// <summary>Writes sheets of tables or of running text. Text is always stored as text, so none of it runs as a formula.</summary>
 internal sealed partial class Workbook(Spreadsheet book, PlainText plain)
 {
-    private const int TextWidth = 110;
+    private const int TextWidth = 78;
     private const int WidestColumn = 60;
     private const int LineHeight = 15;
     private const int HighestRow = 409;
