@@ -37,13 +37,13 @@ internal sealed class Values(ReportOptions options, Labels labels, MarkRegister 
             : decimals ?? Math.Max(Digits.For(value), Typed(result, unit));
 
         // What the case gives is shown as it was given, and no value reads as a zero that it is not.
-        if (result.Symbol.IsInput && result.Evaluation.Facts.IsGiven(result.Key) && Digits.Order(Digits.Round(value, Digits.For(value)), value) == 0)
+        if (result.Symbol.IsInput && result.Evaluation.Facts.IsGiven(result.Key) && Language.Decimals.Compare(Digits.Round(value, Digits.For(value)), value) == 0)
             shown = Math.Max(shown, Digits.For(value));
         shown = Digits.ToTellApart(value, 0, shown);
         if (!thresholds.TryGetValue(result.Evaluation, out var compared))
             compared = thresholds[result.Evaluation] = Thresholds.Of(result.Evaluation);
         foreach (var threshold in compared[result.Key].Select(unit.Count))
-            shown = Digits.Order(value, threshold) == 0 ? Math.Max(shown, result.Symbol.Decimals is null ? 0 : Digits.For(value)) : Math.Max(shown, Digits.Needed(value, Digits.ToTellApart(value, threshold, shown)));
+            shown = Language.Decimals.Compare(value, threshold) == 0 ? Math.Max(shown, result.Symbol.Decimals is null ? 0 : Digits.For(value)) : Math.Max(shown, Digits.Needed(value, Digits.ToTellApart(value, threshold, shown)));
         return new Figure(value, shown, unit.Name);
     }
 

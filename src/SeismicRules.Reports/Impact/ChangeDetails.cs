@@ -20,7 +20,7 @@ internal sealed class ChangeDetails(ReportKit kit, ImpactStudy study, ImpactWord
         {
             var (least, greatest) = (Figure.Percent(spread.Least, signed: true), Figure.Percent(spread.Greatest, signed: true));
             var whole = byWeight ? study.Source.WeightHead : kit.Words("the rows", "las filas");
-            yield return new Paragraph(Digits.Order(spread.Least, spread.Greatest) == 0 ? kit.Say($"The change is {least} throughout.", $"El cambio es siempre de {least}.") : kit.Say(
+            yield return new Paragraph(Decimals.Compare(spread.Least, spread.Greatest) == 0 ? kit.Say($"The change is {least} throughout.", $"El cambio es siempre de {least}.") : kit.Say(
                 $"The change runs from {least} to {greatest}, with a median of {At(0.5)}. For the middle 80 % of {whole} it lies from {At(0.1)} to {At(0.9)}.",
                 $"El cambio va de {least} a {greatest}, con una mediana de {At(0.5)}. En el 80 % central de {whole} va de {At(0.1)} a {At(0.9)}."));
             static double End(Band band, double change) => band.From == band.To ? Percent(change) : Decimals.Tidy(100 * change);

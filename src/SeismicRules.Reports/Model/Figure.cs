@@ -31,7 +31,7 @@ internal sealed record Figure(double Value, int Decimals, string Unit = "") : In
     public static (Figure First, Figure Second) Apart(Figure first, Figure second)
     {
         var (a, b) = (Digits.Round(first.Value, first.Decimals), Digits.Round(second.Value, second.Decimals));
-        if (Digits.Order(a, b) == Digits.Order(first.Value, second.Value))
+        if (Language.Decimals.Compare(a, b) == Language.Decimals.Compare(first.Value, second.Value))
             return (first, second);
         var decimals = Digits.ToTellApart(first.Value, second.Value, Math.Max(first.Decimals, second.Decimals));
         return (first.UpTo(decimals), second.UpTo(decimals));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SeismicRules.Language;
 using SeismicRules.Reports.Model;
 
 namespace SeismicRules.Reports.Rendering;
@@ -7,9 +8,6 @@ namespace SeismicRules.Reports.Rendering;
 internal static class Digits
 {
     private const int MostDecimals = 20;
-
-    // The language's own measure of equality, so that digits are added exactly where a verdict depends on them.
-    private const double Tolerance = 1e-9;
 
     /// <summary>Four significant digits, or five from 100 up, and one more where that shows the value whole (344.375).</summary>
     public static int For(double value)
@@ -34,7 +32,7 @@ internal static class Digits
             return 0;
         var greatest = DecimalsFor(values.Max(), Significant(values.Max()));
         var wanted = values.Max(For);
-        return wanted <= greatest + 1 && values.All(value => Order(Round(value, wanted), value) == 0)
+        return wanted <= greatest + 1 && values.All(value => Decimals.Compare(Round(value, wanted), value) == 0)
             ? wanted
             : Math.Min(wanted, Math.Max(greatest, Math.Min(DecimalsFor(values.Min(), 2), greatest + 3)));
     }
@@ -43,7 +41,7 @@ internal static class Digits
     public static int ToTellApart(double a, double b, int least = 0)
     {
         var decimals = least;
-        while (decimals < MostDecimals && Order(Round(a, decimals), Round(b, decimals)) != Order(a, b))
+        while (decimals < MostDecimals && Decimals.Compare(Round(a, decimals), Round(b, decimals)) != Decimals.Compare(a, b))
             decimals++;
         return decimals;
     }
@@ -54,8 +52,6 @@ internal static class Digits
         var text = Fixed(value, most);
         return text.Contains('.', StringComparison.Ordinal) ? most - (text.Length - text.TrimEnd('0').Length) : 0;
     }
-
-    public static int Order(double a, double b) => Math.Abs(a - b) <= Tolerance * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a.CompareTo(b);
 
     public static double Round(double value, int decimals) =>
         double.IsFinite(value) ? double.Parse(Fixed(value, decimals), CultureInfo.InvariantCulture) : value;

@@ -25,14 +25,3 @@ internal sealed record RenderOptions
 /// <summary>A user's template, or a folder of them, in place of the built-in ones.</summary>
 /// <param name="Read">Reads and decodes a file. It is asked only for those in the template's folder.</param>
 internal sealed record UserTemplate(string Path, Func<string, SourceText> Read);
-
-internal static class ReportRendererExtensions
-{
-    /// <summary>The output of a format that is text.</summary>
-    public static string RenderToString(this IReportRenderer renderer, Report report, RenderOptions? options = null)
-    {
-        using var output = new MemoryStream();
-        renderer.Render(report, options ?? new RenderOptions(), output);
-        return System.Text.Encoding.UTF8.GetString(output.GetBuffer().AsSpan(0, (int)output.Length));
-    }
-}
