@@ -10,8 +10,10 @@ namespace SeismicRules.Reports.Building;
 internal sealed class DeclaredCharts(ReportKit kit)
 {
     /// <summary>The charts that have something to draw, for evaluations of one case.</summary>
-    public IEnumerable<Chart> Of(params IReadOnlyList<Evaluation> evaluations) => evaluations
-        .SelectMany(evaluation => evaluation.RuleSet.Charts.Where(chart => chart.Series.Length > 0).Select(chart => new Part(evaluation, chart)))
+    public IEnumerable<Chart> Of(params IReadOnlyList<Evaluation> evaluations) => Of(evaluations, _ => true);
+
+    public IEnumerable<Chart> Of(IReadOnlyList<Evaluation> evaluations, Func<ChartSymbol, bool> isWanted) => evaluations
+        .SelectMany(evaluation => evaluation.RuleSet.Charts.Where(chart => chart.Series.Length > 0 && isWanted(chart)).Select(chart => new Part(evaluation, chart)))
         .GroupBy(part => (part.Chart.Name, part.Chart.Kind, part.Chart.Series[0].Value.Unit.Dimension, part.Chart.Axis?.Value.Unit.Dimension))
         .SelectMany(same => Of([.. same], nameSets: evaluations.Count > 1));
 

@@ -126,11 +126,7 @@ internal sealed class CodeSections(ReportKit kit, Lineup lineup)
     }
 
     // Codes share a plot only for what they declare comparable.
-    private IEnumerable<Chart> Charts()
-    {
-        var shared = lineup.Runs.SelectMany(run => run.RuleSet.Charts).Where(chart => chart.Series.All(shown => lineup.Of(shown.Value).Lines.Length > 0)).Select(kit.Labels.Of).ToHashSet();
-        return shared.Count == 0 ? [] : kit.Charts.Of(lineup.Runs).Where(chart => shared.Contains(chart.Title));
-    }
+    private IEnumerable<Chart> Charts() => kit.Charts.Of(lineup.Runs, chart => chart.Series.All(shown => lineup.Of(shown.Value).Lines.Length > 0));
 
     private Section Own(Evaluation run)
     {

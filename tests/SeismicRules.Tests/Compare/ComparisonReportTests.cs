@@ -63,6 +63,14 @@ public class ComparisonReportTests
     }
 
     [Fact]
+    public void Codes_share_a_chart_for_each_element_and_none_of_what_is_not_comparable()
+    {
+        var charts = Compare("three-codes", "--format", "html").Output.Split("<svg").Skip(1).Select(rest => rest.Split("</svg>")[0]).ToList();
+        Assert.Equal(5, charts.Count);
+        Assert.All(charts, chart => Assert.All(["Design force over weight", "nsr10@2011", "e030@2018"], text => Assert.Contains(text, chart)));
+    }
+
+    [Fact]
     public void Editions_that_tie_for_the_greatest_force_are_both_the_most_demanding() => Assert.Contains(
         "the most demanding code is nsr10@2010 = nsr10@2011 in",
         Seismic.Run("compare", "nsr10@2010", "nsr10@2011", "asce7@2022", Repository.PathTo("rules/nsr10/cases/popayan-three-codes.yaml")).Succeeds().Output);
