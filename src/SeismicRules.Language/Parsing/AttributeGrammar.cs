@@ -1,6 +1,7 @@
 using SeismicRules.Language.Syntax;
 using SeismicRules.Language.Text;
 using Superpower;
+using static SeismicRules.Language.Parsing.Sequences;
 using static SeismicRules.Language.Parsing.Terminals;
 
 namespace SeismicRules.Language.Parsing;
@@ -9,12 +10,12 @@ namespace SeismicRules.Language.Parsing;
 internal static class AttributeGrammar
 {
     private static readonly TokenListParser<SyntaxToken, string> Pieces =
-        Quoted.AtLeastOnce().Select(pieces => string.Join(' ', pieces.Select(piece => piece.Unquoted)));
+        Quoted.AtLeastOnce().Select(pieces => pieces is [var only] ? only.Unquoted : string.Join(' ', Array.ConvertAll(pieces, piece => piece.Unquoted)));
 
-    public static readonly TokenListParser<SyntaxToken, LocalText> Bilingual =
-        from english in Pieces
-        from spanish in Where(token => token.Is("es") && (!token.StartsLine || token.Next.Kind == TokenKind.String), "'es'").IgnoreThen(Pieces).Maybe()
-        select new LocalText(english, spanish);
+    public static readonly TokenListParser<SyntaxToken, LocalText> Bilingual = Sequence(
+        Pieces,
+        Where(token => token.Is("es") && (!token.StartsLine || token.Next.Kind == TokenKind.String), "'es'").IgnoreThen(Pieces).Maybe(),
+        (english, spanish) => new LocalText(english, spanish));
 
     public static readonly TokenListParser<SyntaxToken, WordingSyntax> Written = Bilingual.Select(text => new WordingSyntax(text)).Node();
 
@@ -37,6 +38,8 @@ internal static class AttributeGrammar
 
     public static readonly TokenListParser<SyntaxToken, MarkSyntax> Mark =
         Where(Keywords.StartsMark, "'reading', 'unverified'").IgnoreThen(Wording).Select(wording => new MarkSyntax(wording)).Node();
+
+    public static readonly TokenListParser<SyntaxToken, MarkSyntax[]> Marks = Mark.Many();
 
     private static readonly TokenListParser<SyntaxToken, AttributeSyntax> Attribute = Where(Keywords.StartsAttribute, "'label'").Then(AttributeValue).Node();
 

@@ -1,6 +1,7 @@
 using SeismicRules.Language.Syntax;
 using Superpower;
 using static SeismicRules.Language.Parsing.ExpressionGrammar;
+using static SeismicRules.Language.Parsing.Sequences;
 using static SeismicRules.Language.Parsing.Terminals;
 
 namespace SeismicRules.Language.Parsing;
@@ -15,12 +16,14 @@ internal static class TableGrammar
     /// <summary><c>> 0 and &lt;= 1</c>.</summary>
     public static readonly TokenListParser<SyntaxToken, BoundSyntax[]> Inequalities = Bound("<", "<=", ">", ">=").AtLeastOnceDelimitedBy(Word("and"));
 
+    private static readonly TokenListParser<SyntaxToken, ExpressionSyntax> UpTo = Word("..").IgnoreThen(Sum);
+
     /// <summary><c>in 1..4</c>.</summary>
-    public static readonly TokenListParser<SyntaxToken, BoundSyntax[]> Interval = Word("in").IgnoreThen(Sum).Then(UpTo);
+    public static readonly TokenListParser<SyntaxToken, BoundSyntax[]> Interval = Sequence(Word("in").IgnoreThen(Sum), UpTo, Between);
 
     private static readonly TokenListParser<SyntaxToken, BoundSyntax[]> Alternative =
         Bound("<", "<=", ">", ">=", "=", "!=").AtLeastOnceDelimitedBy(Word("and"))
-            .Or(Sum.Then(value => UpTo(value).OptionalOrDefault([BoundSyntax.At("=", value)])))
+            .Or(Sequence(Sum, UpTo.Maybe(), (value, high) => high is null ? [BoundSyntax.At("=", value)] : Between(value, high)))
             .Named(Expected.Condition);
 
     public static readonly TokenListParser<SyntaxToken, ConditionSyntax> Condition =
@@ -29,43 +32,35 @@ internal static class TableGrammar
             .Named(Expected.Condition).Node();
 
     public static readonly TokenListParser<SyntaxToken, CellSyntax> Cell =
-        (from value in Expression
-         from marks in AttributeGrammar.Mark.Many()
-         select new CellSyntax(value, marks)).Node();
+        Sequence(Expression, AttributeGrammar.Marks, (value, marks) => new CellSyntax(value, marks)).Node();
 
     private static readonly TokenListParser<SyntaxToken, SyntaxNode[]> ResultNames = Closed(Name.Select(SyntaxNode (_) => new NameSyntax()).Node());
 
     private static readonly TokenListParser<SyntaxToken, SyntaxNode[]> ConditionsAcross = Closed(Condition.Select(SyntaxNode (condition) => condition));
 
-    public static readonly TokenListParser<SyntaxToken, TableHeadSyntax> Head =
-        (from conditions in Word("|").IgnoreThen(Expression.AtLeastOnceDelimitedBy(Bar))
-         from across in Word("\\").IgnoreThen(Expression).Maybe()
-         from results in DoubleBar.IgnoreThen(across is null ? ResultNames : ConditionsAcross)
-         select new TableHeadSyntax(conditions, across, results)).Node();
+    private static readonly TokenListParser<SyntaxToken, TableHeadSyntax> HeadOfResults =
+        Sequence(Word("\\").IgnoreThen(Expression), DoubleBar.IgnoreThen(ConditionsAcross), (across, heads) => new TableHeadSyntax([], across, heads))
+            .When(token => token.Is("\\"))
+            .Or(DoubleBar.IgnoreThen(ResultNames).Select(names => new TableHeadSyntax([], null, names)));
 
-    private static readonly TokenListParser<SyntaxToken, ConditionSyntax[]> RowConditions = Word("|").IgnoreThen(Condition.AtLeastOnceDelimitedBy(Bar));
+    public static readonly TokenListParser<SyntaxToken, TableHeadSyntax> Head = Sequence(
+        Word("|").IgnoreThen(Expression.AtLeastOnceDelimitedBy(Bar)), HeadOfResults,
+        (conditions, results) => results with { Conditions = conditions }).Node();
 
-    private static readonly TokenListParser<SyntaxToken, CellSyntax[]> RowCells = DoubleBar.IgnoreThen(Closed(Cell));
-
-    public static readonly TokenListParser<SyntaxToken, RowSyntax> Row =
-        (from conditions in RowConditions
-         from cells in RowCells
-         from marks in AttributeGrammar.Mark.Many()
-         select new RowSyntax(conditions, cells, marks)).Node();
+    public static readonly TokenListParser<SyntaxToken, RowSyntax> Row = Sequence(
+        Word("|").IgnoreThen(Condition.AtLeastOnceDelimitedBy(Bar)), DoubleBar.IgnoreThen(Closed(Cell)), AttributeGrammar.Marks,
+        (conditions, cells, marks) => new RowSyntax(conditions, cells, marks)).Node();
 
     private static TokenListParser<SyntaxToken, BoundSyntax> Bound(params string[] comparisons) =>
-        (from comparison in OneOf(comparisons)
-         from value in Sum
-         select new BoundSyntax(comparison.Text, value)).Node();
+        Sequence(OneOf(comparisons), Sum, (comparison, value) => new BoundSyntax(comparison.Text, value)).Node();
 
-    private static TokenListParser<SyntaxToken, BoundSyntax[]> UpTo(ExpressionSyntax low) =>
-        Word("..").IgnoreThen(Sum).Select(high => new[] { BoundSyntax.At(">=", low), BoundSyntax.At("<=", high) });
+    private static BoundSyntax[] Between(ExpressionSyntax low, ExpressionSyntax high) => [BoundSyntax.At(">=", low), BoundSyntax.At("<=", high)];
 
     // Cells that each end in a bar, up to the end of the line or the row's marks.
     private static TokenListParser<SyntaxToken, T[]> Closed<T>(TokenListParser<SyntaxToken, T> cell)
     {
-        var closed = cell.Then(Bar.Value);
+        var closed = cell.Before(Bar);
         var further = closed.When(token => !token.StartsLine && !Keywords.StartsMark(token)).Many();
-        return closed.Then(first => further.Select(T[] (rest) => [first, .. rest]));
+        return Sequence(closed, further, T[] (first, rest) => [first, .. rest]);
     }
 }

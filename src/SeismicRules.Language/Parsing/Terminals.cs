@@ -57,7 +57,7 @@ internal static class Terminals
     public static TokenListParser<SyntaxToken, T[]> Braced<T>(this TokenListParser<SyntaxToken, T> item)
     {
         var separator = Comma.Or(Parse.Return<SyntaxToken, SyntaxToken>(null!).When(token => token.StartsLine || token.Is("}"))).Named("',', '}'");
-        return Word("{").IgnoreThen(item.Then(separator.Value).Many()).Then(Word("}").Value);
+        return Word("{").IgnoreThen(item.Before(separator).Many()).Before(Word("}"));
     }
 
     /// <summary>Refers to a production that recurses.</summary>
