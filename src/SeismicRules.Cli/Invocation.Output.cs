@@ -45,7 +45,7 @@ internal sealed partial class Invocation
         if (template is not null && Format is not ("html" or "md"))
             throw new DiagnosticException(ReportErrors.TemplateFormat(Format));
         var options = new RenderOptions { Width = Terminal.Width, Full = Has(CommonOptions.Full), Template = template };
-        Write(stream => Services.Renderer(Format).Render(report, options, stream));
+        Write(stream => ReportServices.Renderers[Format]().Render(report, options, stream));
     }
 
     public void WriteText(string text) => Write(stream => stream.Write(Terminal.Utf8.GetBytes(text)));

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Microsoft.Extensions.DependencyInjection;
 using SeismicRules.Cli.Commands;
 using SeismicRules.Data.Cases;
 using SeismicRules.Data.Rules;
 using SeismicRules.Engine.Evaluating;
 using SeismicRules.Language;
+using SeismicRules.Language.Analyzers;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Symbols;
 using SeismicRules.Language.Text;
@@ -13,7 +13,7 @@ using SeismicRules.Language.Text;
 namespace SeismicRules.Cli;
 
 /// <summary>One run of a command: its options, and the rule sets and cases that they lead to.</summary>
-internal sealed partial class Invocation(ParseResult parsed, Terminal terminal, IServiceProvider services)
+internal sealed partial class Invocation(ParseResult parsed, Terminal terminal)
 {
     private readonly HashSet<string> told = [];
 
@@ -21,7 +21,8 @@ internal sealed partial class Invocation(ParseResult parsed, Terminal terminal, 
 
     public Terminal Terminal { get; } = terminal;
 
-    public IServiceProvider Services { get; } = services;
+    // Wired by hand: nothing is added to the command line's services, and starting a container takes as long as reading a case.
+    public RuleLibrary Library => field ??= new RuleLibrary(new DiskTableFiles(), AnalyzerServices.BuiltIn());
 
     public Lang Lang => Texts(CommonOptions.Lang) is [.., "es"] ? Lang.Es : Lang.En;
 
@@ -52,7 +53,7 @@ internal sealed partial class Invocation(ParseResult parsed, Terminal terminal, 
     /// <summary>Loads the rule sets under the paths and under <c>--rules</c>, and tells which shipped ones they stand in for.</summary>
     public LoadedRules LoadRules(IEnumerable<string> paths)
     {
-        var loaded = Services.GetRequiredService<RuleLibrary>().Load(paths.Concat(Texts(CommonOptions.Rules)));
+        var loaded = Library.Load(paths.Concat(Texts(CommonOptions.Rules)));
         Tell(loaded.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Notice));
         return loaded;
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Microsoft.Extensions.DependencyInjection;
 using SeismicRules.Cli.Commands;
 using SeismicRules.Language.Diagnostics;
 
@@ -8,37 +7,50 @@ namespace SeismicRules.Cli;
 /// <summary>Parses the arguments, runs a command, and turns whatever stops it into a message and an exit status.</summary>
 internal static class SeismicApp
 {
-    public static Command Root() => new RootCommand("Evaluates and compares seismic codes that are written as rule files.")
+    private static readonly OrderedDictionary<string, Func<Command>> Commands = new()
     {
-        new ListCommand(),
-        new ShowCommand(),
-        new EvalCommand(),
-        new ExplainCommand(),
-        new SweepCommand(),
-        new BatchCommand(),
-        new ImpactCommand(),
-        new TemplateCommand(),
-        new Command("import", "Make a case from the files of another program.") { new ImportEtabsCommand() },
-        new CompareCommand(),
-        new ExamplesCommand(),
-        new NewCommand(),
-        new DiffCommand(),
-        new CheckCommand(),
-        new TestCommand(),
-        new FmtCommand(),
-        new TemplatesCommand(),
-        new LspCommand(),
-        new ServeCommand(),
+        ["list"] = () => new ListCommand(),
+        ["show"] = () => new ShowCommand(),
+        ["eval"] = () => new EvalCommand(),
+        ["explain"] = () => new ExplainCommand(),
+        ["sweep"] = () => new SweepCommand(),
+        ["batch"] = () => new BatchCommand(),
+        ["impact"] = () => new ImpactCommand(),
+        ["template"] = () => new TemplateCommand(),
+        ["import"] = () => new Command("import", "Make a case from the files of another program.") { new ImportEtabsCommand() },
+        ["compare"] = () => new CompareCommand(),
+        ["examples"] = () => new ExamplesCommand(),
+        ["new"] = () => new NewCommand(),
+        ["diff"] = () => new DiffCommand(),
+        ["check"] = () => new CheckCommand(),
+        ["test"] = () => new TestCommand(),
+        ["fmt"] = () => new FmtCommand(),
+        ["templates"] = () => new TemplatesCommand(),
+        ["lsp"] = () => new LspCommand(),
+        ["serve"] = () => new ServeCommand(),
     };
+
+    /// <summary>The tree of commands. Given the name of one, it has that one alone, which is quicker to build.</summary>
+    public static Command Root(string named = "")
+    {
+        var root = new RootCommand("Evaluates and compares seismic codes that are written as rule files.");
+        foreach (var (name, make) in Commands)
+        {
+            if (name == named || !Commands.ContainsKey(named))
+                root.Add(make());
+        }
+
+        return root;
+    }
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var parsed = Root().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root(args is [var first, ..] ? first : "").Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is null && parsed.CommandResult.Command is SeismicCommand command)
             return (int)Run(command, parsed, terminal);
         if (parsed.Errors.Count > 0 && args.Length > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            new Invocation(parsed, terminal, new ServiceCollection().BuildServiceProvider()).Tell(Usage.Problems(parsed));
+            new Invocation(parsed, terminal).Tell(Usage.Problems(parsed));
             return (int)ExitStatus.BadInput;
         }
 
@@ -50,8 +62,7 @@ internal static class SeismicApp
 
     private static ExitStatus Run(SeismicCommand command, ParseResult parsed, Terminal terminal)
     {
-        using var services = new ServiceCollection().AddSeismicRules().BuildServiceProvider();
-        var invocation = new Invocation(parsed, terminal, services);
+        var invocation = new Invocation(parsed, terminal);
         try
         {
             Usage.Check(command, invocation);

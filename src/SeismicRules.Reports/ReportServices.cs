@@ -9,14 +9,24 @@ namespace SeismicRules.Reports;
 
 internal static class ReportServices
 {
-    /// <summary>Registers a renderer under each format's name. None is made, nor its library loaded, until it is asked for.</summary>
-    public static IServiceCollection AddReports(this IServiceCollection services) => services
-        .AddKeyedSingleton<IReportRenderer>("text", (_, _) => new TextRenderer())
-        .AddKeyedSingleton<IReportRenderer>("md", (_, _) => new MarkdownRenderer())
-        .AddKeyedSingleton<IReportRenderer>("html", (_, _) => new HtmlRenderer())
-        .AddKeyedSingleton<IReportRenderer>("csv", (_, _) => new CsvRenderer())
-        .AddKeyedSingleton<IReportRenderer>("docx", (_, _) => new WordRenderer())
-        .AddKeyedSingleton<IReportRenderer>("xlsx", (_, _) => new ExcelRenderer());
+    /// <summary>The maker of each format's renderer. None is made, nor its library loaded, until it is asked for.</summary>
+    public static IReadOnlyDictionary<string, Func<IReportRenderer>> Renderers { get; } = new Dictionary<string, Func<IReportRenderer>>
+    {
+        ["text"] = () => new TextRenderer(),
+        ["md"] = () => new MarkdownRenderer(),
+        ["html"] = () => new HtmlRenderer(),
+        ["csv"] = () => new CsvRenderer(),
+        ["docx"] = () => new WordRenderer(),
+        ["xlsx"] = () => new ExcelRenderer(),
+    };
+
+    /// <summary>Registers a renderer under each format's name.</summary>
+    public static IServiceCollection AddReports(this IServiceCollection services)
+    {
+        foreach (var (format, make) in Renderers)
+            services.AddKeyedSingleton(format, (_, _) => make());
+        return services;
+    }
 
     public static IReportRenderer Renderer(this IServiceProvider services, string format) => services.GetRequiredKeyedService<IReportRenderer>(format);
 }

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using Microsoft.Extensions.DependencyInjection;
 using SeismicRules.Data.Files;
-using SeismicRules.Data.Rules;
 using SeismicRules.Editor.Documents;
 using SeismicRules.Editor.Protocol;
 using SeismicRules.Language.Diagnostics;
@@ -20,7 +18,7 @@ internal sealed class LspCommand : SeismicCommand
     // Only this method names the editor's types, so no other command loads its assemblies.
     public override ExitStatus Run(Invocation invocation)
     {
-        var workspace = new Workspace(invocation.Services.GetRequiredService<RuleLibrary>());
+        var workspace = new Workspace(invocation.Library);
         foreach (var folder in invocation.Texts(CommonOptions.Rules))
             workspace.AddRoot(Path.Exists(folder) ? folder : throw new DiagnosticException(FileErrors.NotFound(folder)));
         using var input = invocation.Terminal.OpenInput();

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
 using SeismicRules.Workbench.Hosting;
 
 namespace SeismicRules.Cli.Commands;
@@ -36,7 +37,8 @@ internal sealed class ServeCommand : SeismicCommand
     private async Task<ExitStatus> Serve(Invocation invocation)
     {
         var parsed = invocation.Parsed;
-        await using var server = await WorkbenchServer.StartAsync(parsed.GetRequiredValue(folder), parsed.GetValue(port), invocation.Services);
+        await using var services = new ServiceCollection().AddSeismicRules().BuildServiceProvider();
+        await using var server = await WorkbenchServer.StartAsync(parsed.GetRequiredValue(folder), parsed.GetValue(port), services);
         var address = server.Address + (invocation.Texts(CommonOptions.Lang) is [.., var lang] ? $"?lang={lang}" : "");
         invocation.WriteText(invocation.ReportOptions.Words(
             $"The workbench is at {address}\nIts folder is {server.Folder}\nCtrl+C stops it.\n",

@@ -11,7 +11,7 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
 {
     public const int MostErrors = 50;
 
-    private readonly OrderedDictionary<DeclaredSymbol, List<(KeyText Key, CaseEntry Entry)>> standing = [];
+    private readonly OrderedDictionary<DeclaredSymbol, List<SpeltEntry>> standing = [];
     private readonly OrderedDictionary<ValueKey, CaseNode> written = [];
     private readonly Dictionary<(ListSymbol List, string Name), ValueSymbol?> fields = [];
     private int errors;
@@ -30,17 +30,17 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
                 taken.UnionWith(Lay(scope, layer));
         }
 
-        foreach (var (scope, entry) in ruleSet.Scopes.SelectMany(scope => layersOf(scope).SelectMany(layer => layer).Select(entry => (scope, entry))))
+        foreach (var scope in ruleSet.Scopes)
         {
             // A blank left in a template made for several rule sets is no news.
-            if (taken.Add(entry) && !(IsBlank(entry.Value) && names.IsKnown(entry.Key.Text, scope.Edition.Id)))
+            foreach (var entry in layersOf(scope).SelectMany(layer => layer).Where(entry => taken.Add(entry) && !(IsBlank(entry.Value) && names.IsKnown(entry.Key.Text, scope.Edition.Id))))
                 ReportStray(scope, entry);
         }
 
         foreach (var (symbol, entries) in standing)
         {
-            foreach (var (key, entry) in entries)
-                Guarded(() => Write(symbol, key, entry));
+            foreach (var spelt in entries)
+                Guarded(() => Write(symbol, spelt.Key!, spelt.Entry));
         }
 
         foreach (var (key, node) in written)
@@ -61,8 +61,9 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
         var taken = new List<CaseEntry>();
         var seen = new Dictionary<string, CaseScalar>();
         var speller = new SheetKeys(scope, names);
-        foreach (var (original, (key, entry)) in layer.Select(entry => (entry, Spelt: speller.Spell(entry))).OrderBy(pair => pair.Spelt.Key?.Indices.Length))
+        foreach (var spelt in layer.Select(speller.Spell).OrderBy(spelt => spelt.Key?.Indices.Length ?? -1))
         {
+            var (key, entry, original) = spelt;
             if (key is null || names.Match(InputsOf(scope), key.Names[0], scope.Edition.Id) is not { } symbol)
                 continue;
             taken.Add(original);
@@ -71,7 +72,7 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
                 messages.Add(CaseErrors.Repeated(entry.Key.Location, entry.Key.Text, seen[canonical].Location));
             if (key is { Indices: [], Names: [_] } || !standing.ContainsKey(symbol))
                 standing[symbol] = [];
-            standing[symbol].Add((key, entry));
+            standing[symbol].Add(spelt);
         }
 
         return taken;
@@ -167,7 +168,7 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
     private void WriteRow(ListSymbol list, int row, CaseMapping cells)
     {
         var seen = new Dictionary<(ValueSymbol, string), CaseScalar>();
-        foreach (var (name, value) in cells.Entries.OrderBy(cell => cell.Key.Text.Contains('[', StringComparison.Ordinal)))
+        foreach (var (name, value) in cells.Entries.OrderBy(cell => cell.Key.Text.Contains('[', StringComparison.Ordinal) ? 1 : 0))
         {
             var key = name.Text.Contains('[', StringComparison.Ordinal) && KeyText.Parse(name.Text) is { Names: [_] } indexed ? indexed : new KeyText([name.Text], []);
             if (Field(list, key.Names[0], name.Location) is not { } field)
@@ -195,10 +196,12 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
     // A mapping gives the next free index its options. Any other value serves every index that is left.
     private void WriteAt(Shown place, CaseNode node)
     {
-        var free = Array.IndexOf(place.Fixed, null);
-        if (free < 0)
+        var (free, first) = (0, new ValueKey(place.Value));
+        for (; free < place.Fixed.Length && place.Fixed[free] is { } position; free++)
+            first = first.With(free, position);
+        if (free == place.Fixed.Length)
         {
-            written[place.Fixed.Index().Aggregate(new ValueKey(place.Value), (key, index) => key.With(index.Index, index.Item!.Value))] = node;
+            written[first] = node;
             return;
         }
 

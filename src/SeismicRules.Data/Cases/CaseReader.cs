@@ -46,6 +46,6 @@ internal sealed class CaseReader(Compilation compilation)
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
 
     private static IEnumerable<IReadOnlyList<CaseEntry>> Layers(CaseFile file, Edition edition) =>
-        Serving.Of(file.For, block => block.Set, edition).OrderBy(block => !block.Set.IsModule)
+        Serving.Of(file.For, block => block.Set, edition).OrderBy(block => block.Set.IsModule ? 0 : 1)
             .Concat(Serving.Of(file.Overrides, block => block.Set, edition)).Select(block => block.Entries).Prepend(file.Inputs);
 }

@@ -11,9 +11,14 @@ internal static class FolderSearch
     public static IEnumerable<string> Files(string path, params string[] extensions) =>
         File.Exists(path) ? [path] : Directory.Exists(path) ? Under(path, extensions) : throw new DiagnosticException(FileErrors.NotFound(path));
 
-    public static IEnumerable<string> In(string folder, params string[] extensions) => Directory.EnumerateFiles(folder, "*", Visible)
-        .Where(file => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
-        .Select(Tidy).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> In(string folder, params string[] extensions) =>
+        Sorted([.. Directory.EnumerateFiles(folder, "*", Visible).Where(file => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase)).Select(Tidy)]);
+
+    public static string[] Sorted(string[] paths)
+    {
+        Array.Sort(paths, string.CompareOrdinal);
+        return paths;
+    }
 
     public static string FolderOf(string file) => Path.GetDirectoryName(file) is [_, ..] folder ? folder : ".";
 

@@ -18,16 +18,13 @@ internal static class TextFile
 
     public static byte[] ReadBytes(string path, Stream stream, int maxMegabytes)
     {
-        using var bytes = new MemoryStream();
-        var buffer = new byte[81920];
-        for (int read; (read = stream.Read(buffer)) > 0;)
-        {
-            bytes.Write(buffer, 0, read);
-            if (bytes.Length > maxMegabytes << 20)
-                throw new DiagnosticException(FileErrors.TooLarge(path, maxMegabytes));
-        }
+        var (most, length) = (maxMegabytes << 20, 0);
 
-        return bytes.ToArray();
+        // One byte more than a file holds shows its end without growing. A pipe has no length, and a file may be growing.
+        var bytes = new byte[Math.Min(stream.CanSeek ? stream.Length : 0, most) + 1];
+        while ((length += stream.ReadAtLeast(bytes.AsSpan(length), bytes.Length - length, throwOnEndOfStream: false)) == bytes.Length)
+            Array.Resize(ref bytes, length > most ? throw new DiagnosticException(FileErrors.TooLarge(path, maxMegabytes)) : Math.Min(Math.Max(2 * length, 1 << 16), most + 1));
+        return bytes[..length];
     }
 
     public static FileStream Open(string path)

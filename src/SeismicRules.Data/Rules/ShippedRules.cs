@@ -16,9 +16,10 @@ internal static class ShippedRules
     public static bool Has(SetId id) => Folders.Any(folder => folder.Id == id);
 
     private static IEnumerable<RuleFolder> Find() =>
-        from set in Directory.EnumerateDirectories(Root).Order(StringComparer.Ordinal)
-        from folder in Directory.EnumerateDirectories(set).Order(StringComparer.Ordinal)
-        where FolderSearch.In(folder, RuleLibrary.Extension).Any()
-        let id = Path.GetFileName(set) == ModulesFolder ? new SetId(Path.GetFileName(folder), "") : new SetId(Path.GetFileName(set), Path.GetFileName(folder))
-        select new RuleFolder(id, folder, isShipped: true, () => RuleLibrary.Parse(folder));
+        Within(Root).SelectMany(Within).Where(folder => Directory.EnumerateFiles(folder, "*" + RuleLibrary.Extension).Any())
+            .Select(folder => new RuleFolder(IdOf(Path.GetFileName(Path.GetDirectoryName(folder))!, Path.GetFileName(folder)), folder, isShipped: true, () => RuleLibrary.Parse(folder)));
+
+    private static SetId IdOf(string parent, string folder) => parent == ModulesFolder ? new SetId(folder, "") : new SetId(parent, folder);
+
+    private static string[] Within(string folder) => FolderSearch.Sorted(Directory.GetDirectories(folder));
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace SeismicRules.Data.Tables;
@@ -9,8 +8,6 @@ internal static class Separators
     // Of two that fit equally, the one less likely to be inside a cell comes first.
     private const string Candidates = "\t;,|";
     private const int LinesSampled = 60;
-    private static readonly SearchValues<byte> NumberCharacters = SearchValues.Create("0123456789,.+- "u8);
-
     /// <summary>The separator. A <c>sep=</c> line is obeyed, then blanked out so that line numbers stay.</summary>
     public static char Detect(Span<byte> text)
     {
@@ -52,7 +49,7 @@ internal static class Separators
             if (line.IsEmpty)
                 continue;
             counts[lines] = CountOutsideQuotes(line, separator);
-            splitsWords |= counts[lines++] > 0 && (separator != ',' || line.ContainsAnyExcept(NumberCharacters) || line.StartsWith((byte)','));
+            splitsWords |= counts[lines++] > 0 && (separator != ',' || !line.Trim("0123456789,.+- "u8).IsEmpty || line.StartsWith((byte)','));
         }
 
         var (split, alike) = (0, 0);

@@ -39,12 +39,12 @@ internal sealed class Evaluation
         }
     }
 
-    public IEnumerable<Result> ResultsOf(ValueSymbol value) => Facts.Keys(value).Select(key => this[key]);
+    public IEnumerable<Result> ResultsOf(ValueSymbol value) => ResultsAt(Facts.Keys(value));
 
-    public IEnumerable<Result> ResultsOf(Shown shown) => Facts.Keys(shown).Select(key => this[key]);
+    public IEnumerable<Result> ResultsOf(Shown shown) => ResultsAt(Facts.Keys(shown));
 
     /// <summary>Looks inside the definition of a value, at its indices.</summary>
-    public Inspection Inspect(ValueKey key) => new(this, [.. key.Value.Indices.Select((index, i) => (index, (double)key[i]))]);
+    public Inspection Inspect(ValueKey key) => new(this, [.. key.Value.Indices.Select((index, i) => new Assignment(index, key[i]))]);
 
     /// <summary>The value of an expression that has no variables, such as the end of a chart.</summary>
     public double ValueOf(BoundExpression expression) => new Inspection(this, []).ValueOf(expression);
@@ -54,11 +54,18 @@ internal sealed class Evaluation
     {
         var reads = new List<ValueKey>();
         Observed(key, reads, null);
-        return [.. reads.Distinct()];
+        var seen = new HashSet<ValueKey>();
+        return reads.FindAll(seen.Add);
     }
 
     /// <summary>What a definition would give if the values that it reads directly were others. The substitute gets each key and its true value.</summary>
     public double Recompute(ValueKey key, Func<ValueKey, double, double> substitute) => Observed(key, null, substitute);
+
+    private IEnumerable<Result> ResultsAt(IEnumerable<ValueKey> keys)
+    {
+        foreach (var key in keys)
+            yield return this[key];
+    }
 
     private double Observed(ValueKey key, List<ValueKey>? reads, Func<ValueKey, double, double>? substitute)
     {

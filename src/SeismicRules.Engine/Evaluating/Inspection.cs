@@ -5,11 +5,13 @@ using SeismicRules.Language.Symbols;
 
 namespace SeismicRules.Engine.Evaluating;
 
+internal sealed record Assignment(LocalSymbol Variable, double Value);
+
 /// <summary>
 /// A place inside a definition, with its variables fixed. Rules are pure, so an explanation needs no recorded trace:
 /// it runs any part of a formula again, on the same interpreter.
 /// </summary>
-internal sealed class Inspection(Evaluation evaluation, (LocalSymbol Variable, double Value)[] variables)
+internal sealed class Inspection(Evaluation evaluation, Assignment[] variables)
 {
     public Evaluation Evaluation { get; } = evaluation;
 
@@ -22,12 +24,12 @@ internal sealed class Inspection(Evaluation evaluation, (LocalSymbol Variable, d
     public RowMatch RowOf(BoundLookup lookup) => ((LookupNode)Prepared(lookup)).Match(Evaluation.Frame);
 
     /// <summary>The same place with one more index or variable fixed.</summary>
-    public Inspection With(LocalSymbol variable, int position) => new(Evaluation, [.. variables, (variable, position)]);
+    public Inspection With(LocalSymbol variable, int position) => new(Evaluation, [.. variables, new(variable, position)]);
 
-    public int PositionOf(LocalSymbol variable) => (int)Array.FindLast(variables, known => known.Variable == variable).Value;
+    public int PositionOf(LocalSymbol variable) => (int)(Array.FindLast(variables, known => known.Variable == variable)?.Value ?? 0);
 
     /// <summary>The body of the function, with the arguments of this call.</summary>
-    public Inspection Inside(BoundCall call) => new(Evaluation, [.. call.Function.Parameters.Zip(call.Arguments, (parameter, argument) => (parameter, ValueOf(argument)))]);
+    public Inspection Inside(BoundCall call) => new(Evaluation, [.. call.Function.Parameters.Zip(call.Arguments, (parameter, argument) => new Assignment(parameter, ValueOf(argument)))]);
 
     /// <summary>One inspection for each item of an aggregate that its filter lets through.</summary>
     public IEnumerable<Inspection> Items(BoundAggregate aggregate) => aggregate.Ranges
@@ -56,7 +58,7 @@ internal sealed class Inspection(Evaluation evaluation, (LocalSymbol Variable, d
         double? members = range.Within is null ? null : ValueOf(range.Within);
         return Enumerable.Range(0, Evaluation.Facts.Extent(range.Variable.Type))
             .Where(position => members is not { } set || (!States.IsState(set) && Sets.Contains(set, position)))
-            .Select(position => new Inspection(Evaluation, [.. variables, (range.Variable, position)]));
+            .Select(position => new Inspection(Evaluation, [.. variables, new(range.Variable, position)]));
     }
 
     private Node Prepared(BoundExpression expression)

@@ -6,6 +6,8 @@ using SeismicRules.Language.Symbols;
 
 namespace SeismicRules.Engine.Interpreter;
 
+internal sealed record SignedTerm(BoundExpression Term, double Sign);
+
 /// <summary>Turns bound expressions into nodes. Every choice that the types settle is made here, once.</summary>
 internal sealed class Lowerer(Executable executable)
 {
@@ -22,7 +24,7 @@ internal sealed class Lowerer(Executable executable)
         BoundCall call => new CallNode(call.Function, LowerAll(call.Arguments), executable[call.Function.Definition!]),
         BoundAggregate aggregate => LowerAggregate(aggregate),
         BoundLookup lookup => LowerLookup(lookup, LowerAll(lookup.Table.Conditions), LowerAll(lookup.Cells)),
-        BoundOperation { Operation: Operation.Add or Operation.Subtract } sum => new SumNode(sum, [.. Terms(sum).Select(term => (Lower(term.Term), term.Sign))]),
+        BoundOperation { Operation: Operation.Add or Operation.Subtract } sum => LowerSum(sum, Terms(sum)),
         BoundOperation operation => LowerOperation(operation, LowerAll(operation.Operands)),
         _ => throw new InvalidOperationException("A rule set with errors is never evaluated."),
     };
@@ -37,13 +39,13 @@ internal sealed class Lowerer(Executable executable)
         lookup.Table.Keys is null ? new RangeLookupNode(lookup, conditions, cells) : new KeyLookupNode(lookup, conditions, cells);
 
     /// <summary>A chain is one sum, so that it cancels against the greatest of all its terms.</summary>
-    public static List<(BoundExpression Term, double Sign)> Terms(BoundOperation sum)
+    public static List<SignedTerm> Terms(BoundOperation sum)
     {
-        var terms = new List<(BoundExpression Term, double Sign)>();
+        var terms = new List<SignedTerm>();
         BoundExpression rest = sum;
         for (; rest is BoundOperation { Operation: Operation.Add or Operation.Subtract } link; rest = link.Operands[0])
-            terms.Add((link.Operands[1], link.Operation == Operation.Add ? 1 : -1));
-        terms.Add((rest, 1));
+            terms.Add(new(link.Operands[1], link.Operation == Operation.Add ? 1 : -1));
+        terms.Add(new(rest, 1));
         terms.Reverse();
         return terms;
     }
@@ -72,6 +74,8 @@ internal sealed class Lowerer(Executable executable)
     private Node OnFreshStack(BoundExpression expression) => StackGuard.OnFreshStack(() => Lower(expression));
 
     private Node[] LowerAll(BoundExpression[] expressions) => Array.ConvertAll(expressions, Lower);
+
+    private SumNode LowerSum(BoundOperation sum, List<SignedTerm> terms) => new(sum, Array.ConvertAll(terms.ToArray(), term => (Lower(term.Term), term.Sign)));
 
     private ReadNode LowerRead(BoundRead read) => new(read.Value, LowerAll(read.Indices));
 

@@ -26,8 +26,8 @@ internal sealed class MarkSets
 
     private int Intern(Mark[] marks)
     {
-        Mark[] sorted = [.. marks.DistinctBy(mark => mark.Slot).OrderBy(mark => mark.Slot)];
-        var content = string.Join(',', sorted.Select(mark => mark.Slot));
+        Mark[] sorted = [.. marks.Distinct<Mark>(ReferenceEqualityComparer.Instance).OrderBy(mark => mark.Slot)];
+        var content = string.Join(',', Array.ConvertAll(sorted, mark => $"{mark.Slot}"));
         if (byContent.TryAdd(content, sets.Count))
             sets.Add(sorted);
         return byContent[content];

@@ -46,6 +46,8 @@ internal sealed class Facts
 
     public bool IsGiven(ValueKey key) => !States.IsMissing(this[key]);
 
+    public bool IsAnyGiven(ValueSymbol value) => given[value.Slot] is { } values && Array.Exists(values, one => !States.IsMissing(one));
+
     public bool IsGiven(ListSymbol list) => rowCounts[list.Slot] is not null;
 
     /// <summary>The number of rows, or null where the list is not given and has no default.</summary>
@@ -81,24 +83,34 @@ internal sealed class Facts
     /// <summary>Every key of a value in this case. One indexed by a list that is not given has none.</summary>
     public IEnumerable<ValueKey> Keys(ValueSymbol value) => Keys(new Shown(value, new int?[value.Indices.Length]));
 
-    public IEnumerable<ValueKey> Keys(Shown shown)
-    {
-        IEnumerable<ValueKey> keys = Count(shown.Value) == 0 ? [] : [new ValueKey(shown.Value)];
-        foreach (var (i, index) in shown.Value.Indices.Index())
-        {
-            var extent = Extent(index.Type);
-            var positions = shown.Fixed[i] is { } only ? Enumerable.Range(only, only < extent ? 1 : 0) : Enumerable.Range(0, extent);
-            keys = keys.SelectMany(key => positions.Select(position => key.With(i, position)));
-        }
-
-        return keys;
-    }
+    public IEnumerable<ValueKey> Keys(Shown shown) => Keys(shown.Value, Count(shown.Value) == 0 ? 0..0 : Positions(shown, 0), Positions(shown, 1), Positions(shown, 2));
 
     public Facts Clone() =>
         new(RuleSet, [.. rowCounts], Array.ConvertAll(given, values => values?.ToArray()), Array.ConvertAll(places, at => at?.ToArray()), Texts.Clone());
 
     /// <summary>These very facts, not a copy, with a pool that holds their texts and may take more.</summary>
     public Facts Sharing(TextPool texts) => new(RuleSet, rowCounts, given, places, texts);
+
+    private static IEnumerable<ValueKey> Keys(ValueSymbol value, Range firsts, Range seconds, Range thirds)
+    {
+        for (var first = firsts.Start.Value; first < firsts.End.Value; first++)
+        {
+            for (var second = seconds.Start.Value; second < seconds.End.Value; second++)
+            {
+                for (var third = thirds.Start.Value; third < thirds.End.Value; third++)
+                    yield return new ValueKey(value, first, second, third);
+            }
+        }
+    }
+
+    // An index that the value does not have stays at 0.
+    private Range Positions(Shown shown, int index)
+    {
+        if (index >= shown.Fixed.Length)
+            return 0..1;
+        var extent = Extent(shown.Value.Indices[index].Type);
+        return shown.Fixed[index] is { } only ? only..(only < extent ? only + 1 : only) : 0..extent;
+    }
 
     private int Count(ValueSymbol value)
     {

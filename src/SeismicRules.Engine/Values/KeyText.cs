@@ -11,6 +11,8 @@ internal sealed partial record KeyText(string[] Names, string[] Indices)
 {
     public static KeyText? Parse(string text)
     {
+        if (text.Length <= 300 && text.Trim() is [_, ..] name && !name.AsSpan().ContainsAny('[', ']', '.'))
+            return new KeyText([name], []);
         var match = text.Length > 300 ? Match.Empty : Form.Match(text.Trim());
         string[] Captured(string group) => [.. match.Groups[group].Captures.Select(capture => capture.Value.Trim())];
         return match.Success ? new KeyText(Captured("name"), Captured("index")) : null;
@@ -33,7 +35,10 @@ internal sealed partial record KeyText(string[] Names, string[] Indices)
     {
         if (Indices.Length > value.Indices.Length)
             throw new DiagnosticException(KeyErrors.IndexCount(at, value));
-        return new Shown(value, [.. value.Indices.Select((index, i) => i < Indices.Length ? Position(index.Type, Indices[i], at) : (int?)null)]);
+        var positions = new int?[value.Indices.Length];
+        for (var i = 0; i < Indices.Length; i++)
+            positions[i] = Position(value.Indices[i].Type, Indices[i], at);
+        return new Shown(value, positions);
     }
 
     public static int Position(RuleType index, string text, Location at)

@@ -27,7 +27,9 @@ internal readonly record struct ValueKey(ValueSymbol Value, int First = 0, int S
 
     private string Subscript(int from)
     {
-        var key = this;
-        return from == Value.Indices.Length ? "" : $"[{string.Join(',', Enumerable.Range(from, Value.Indices.Length - from).Select(index => key.IndexName(index)))}]";
+        var names = new string[Value.Indices.Length - from];
+        for (var i = 0; i < names.Length; i++)
+            names[i] = IndexName(from + i);
+        return names.Length == 0 ? "" : $"[{string.Join(',', names)}]";
     }
 }

@@ -5,14 +5,20 @@ namespace SeismicRules.Language.Analyzers;
 
 internal static class AnalyzerServices
 {
+    public static IEnumerable<IAnalyzer> BuiltIn()
+    {
+        yield return new MissingClauseAnalyzer();
+        yield return new MissingLabelAnalyzer();
+        yield return new UnusedInputAnalyzer();
+        yield return new UnusedChoiceAnalyzer();
+        yield return new IdleAmendmentAnalyzer();
+        yield return new InheritedClauseAnalyzer();
+        yield return new ImpossibleConditionAnalyzer();
+    }
+
     public static IServiceCollection AddAnalyzers(this IServiceCollection services)
     {
-        IAnalyzer[] analyzers =
-        [
-            new MissingClauseAnalyzer(), new MissingLabelAnalyzer(), new UnusedInputAnalyzer(), new UnusedChoiceAnalyzer(),
-            new IdleAmendmentAnalyzer(), new InheritedClauseAnalyzer(), new ImpossibleConditionAnalyzer(),
-        ];
-        services.TryAddEnumerable(analyzers.Select(ServiceDescriptor.Singleton));
+        services.TryAddEnumerable(BuiltIn().Select(ServiceDescriptor.Singleton));
         return services;
     }
 }

@@ -15,16 +15,7 @@ internal abstract class BoundExpression(SyntaxNode syntax, RuleType type)
 
     public virtual IEnumerable<BoundExpression> Children => [];
 
-    public IEnumerable<BoundExpression> DescendantsAndSelf()
-    {
-        var pending = new Stack<BoundExpression>([this]);
-        while (pending.TryPop(out var expression))
-        {
-            yield return expression;
-            foreach (var child in expression.Children.Reverse())
-                pending.Push(child);
-        }
-    }
+    public IEnumerable<BoundExpression> DescendantsAndSelf() => Trees.Walk(this, expression => expression.Children);
 
     public override string ToString() => Syntax.ToString();
 }
@@ -201,5 +192,7 @@ internal sealed class BoundLookup(SyntaxNode syntax, RuleType type, BoundTable t
 
     public BoundExpression[] Cells { get; } = cells;
 
-    public override IEnumerable<BoundExpression> Children => Table.Conditions.Concat(Cells.Distinct());
+    private BoundExpression[] DistinctCells { get; } = [.. cells.Distinct()];
+
+    public override IEnumerable<BoundExpression> Children => [.. Table.Conditions, .. DistinctCells];
 }

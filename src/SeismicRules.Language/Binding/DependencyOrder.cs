@@ -31,11 +31,16 @@ internal sealed class DependencyOrder(RuleSetBinder binder)
 
     private static DefinedSymbol? Named(BoundExpression expression) => (expression as BoundRead)?.Value ?? (DefinedSymbol?)(expression as BoundCall)?.Function;
 
-    private static int Height(BoundExpression root)
+    private static int Height(BoundExpression? root)
     {
         var height = 0;
-        for (List<BoundExpression> level = [root]; level.Count > 0; level = [.. level.SelectMany(expression => expression.Children)])
-            height++;
+        for (List<BoundExpression> level = root is null ? [] : [root], next = []; level.Count > 0; (level, next) = (next, level), height++)
+        {
+            foreach (var expression in level)
+                next.AddRange(expression.Children);
+            level.Clear();
+        }
+
         return height;
     }
 
@@ -68,7 +73,10 @@ internal sealed class DependencyOrder(RuleSetBinder binder)
     {
         onPath.Remove(symbol);
         order.Add(symbol);
-        depths[symbol] = 1 + Expressions(symbol).Sum(Height) + evaluated.Select(dependency => depths.GetValueOrDefault(dependency)).DefaultIfEmpty().Max();
+        var deepest = 0;
+        foreach (var dependency in evaluated)
+            deepest = Math.Max(deepest, depths.GetValueOrDefault(dependency));
+        depths[symbol] = 1 + Height((symbol as ValueSymbol)?.Binding) + Height(symbol.Definition) + deepest;
         if (depths[symbol] <= Limits.EvaluationDepth || isTooDeep)
             return;
         isTooDeep = true;

@@ -10,7 +10,7 @@ internal sealed class ScopeBinder(RuleSetBinder shared, Scope scope)
 {
     private readonly Dictionary<DefinedSymbol, Action> pending = [];
     private readonly HashSet<DefinedSymbol> stated = [];
-    private readonly Dictionary<(Editions.ProvisionKey, string, LocalText), Mark> marks = [];
+    private readonly Dictionary<MarkKey, Mark> marks = [];
 
     public RuleSetBinder Shared { get; } = shared;
 
@@ -94,11 +94,11 @@ internal sealed class ScopeBinder(RuleSetBinder shared, Scope scope)
 
     private Mark Intern(DeclaredSymbol owner, MarkSyntax syntax)
     {
-        var key = (owner.Provision.Key, syntax.Keyword, Wording(syntax.Wording));
+        var key = new MarkKey(owner.Provision.Key, syntax.Keyword, Wording(syntax.Wording));
         if (marks.TryGetValue(key, out var known))
             return known;
         var all = Shared.RuleSet.Marks;
-        all.Add(marks[key] = new Mark(all.Count, syntax.Keyword == "reading" ? MarkKind.Reading : MarkKind.Unverified, key.Item3, owner, syntax));
+        all.Add(marks[key] = new Mark(all.Count, syntax.Keyword == "reading" ? MarkKind.Reading : MarkKind.Unverified, key.Text, owner, syntax));
         return all[^1];
     }
 
@@ -142,4 +142,6 @@ internal sealed class ScopeBinder(RuleSetBinder shared, Scope scope)
     // An inherited unit was right for the old definition, so the mistake is in the new one.
     private static Location ShownUnitPlace(DefinedSymbol symbol, UnitAttributeSyntax attribute) =>
         attribute.First.Source == symbol.Location.Source ? attribute.Unit.Location : symbol.Location;
+
+    private sealed record MarkKey(Editions.ProvisionKey Provision, string Keyword, LocalText Text);
 }

@@ -12,18 +12,18 @@ internal sealed class TableBinder(ScopeBinder binder, BoundTable table)
     private LocalSymbol[] indices = [];
 
     // A grid is a table with a row for each of its cells.
-    private IEnumerable<(RowSyntax Row, int? Across)> Rows => syntax.IsGrid
-        ? syntax.Rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Select(across => (row, (int?)across)))
-        : syntax.Rows.Select(row => (row, (int?)null));
+    private Line[] Rows => field ??= syntax.IsGrid
+        ? [.. syntax.Rows.SelectMany(row => row.Cells.Select((_, across) => new Line(row, across)))]
+        : Array.ConvertAll(syntax.Rows, row => new Line(row, null));
 
     public void BindSignatures()
     {
         indices = binder.Types.Indices(syntax.Indices);
         var common = binder.Types.Stated(syntax.Type);
-        foreach (var (position, column) in table.Columns.Index())
+        foreach (var column in table.Columns)
         {
             column.Indices = indices;
-            binder.Defer(column, binder.Types.Stated(syntax.Column(column.Name)?.Type) ?? common, type => BindColumn(column, position, type));
+            binder.Defer(column, binder.Types.Stated(syntax.Column(column.Name)?.Type) ?? common, type => BindColumn(column, type));
         }
     }
 
@@ -40,15 +40,22 @@ internal sealed class TableBinder(ScopeBinder binder, BoundTable table)
 
         var known = Array.ConvertAll(table.Conditions, _ => new Dictionary<ConditionSyntax, BoundCondition?>(ReferenceEqualityComparer.Instance));
         var isSound = true;
-        BoundCondition Condition(ConditionSyntax cell, int column)
+        BoundRow Bind(Line line)
         {
-            if (!known[column].TryGetValue(cell, out var condition))
-                known[column][cell] = condition = BindCondition(cell, column, expressions);
-            isSound &= condition is not null;
-            return condition!;
+            var cells = ConditionsOf(line.Row, line.Across);
+            var conditions = new BoundCondition[cells.Length];
+            for (var column = 0; column < cells.Length; column++)
+            {
+                if (!known[column].TryGetValue(cells[column], out var condition))
+                    known[column][cells[column]] = condition = BindCondition(cells[column], column, expressions);
+                isSound &= condition is not null;
+                conditions[column] = condition!;
+            }
+
+            return new BoundRow(line.Row, line.Across, conditions);
         }
 
-        table.Rows = [.. Rows.Select(entry => new BoundRow(entry.Row, entry.Across, [.. ConditionsOf(entry.Row, entry.Across).Select(Condition)]))];
+        table.Rows = Array.ConvertAll(Rows, Bind);
         if (isSound && binder.Diagnostics.Count == before)
             binder.Shared.RuleSet.Tables.Add(table);
     }
@@ -56,13 +63,14 @@ internal sealed class TableBinder(ScopeBinder binder, BoundTable table)
     private ConditionSyntax[] ConditionsOf(RowSyntax row, int? across) =>
         across is { } column ? [.. row.Conditions, (ConditionSyntax)syntax.Head.Results[column]] : row.Conditions;
 
-    private BoundLookup BindColumn(ValueSymbol column, int position, RuleType? stated)
+    private BoundLookup BindColumn(ValueSymbol column, RuleType? stated)
     {
         var expressions = new ExpressionBinder(binder, column, indices, binder.Shared.EvaluatedBy(column));
-        var cells = Rows.Select(entry => (entry.Row, Cell: entry.Row.Cells[entry.Across ?? position])).ToList();
+        var position = table.Columns.IndexOf(column);
+        CellSyntax Cell(Line line) => line.Row.Cells[line.Across ?? position];
 
         // The rows of a CSV file share the syntax of equal cells.
-        var distinct = cells.Select(entry => entry.Cell.Value).Distinct<ExpressionSyntax>(ReferenceEqualityComparer.Instance).ToArray();
+        var distinct = Rows.Select(line => Cell(line).Value).Distinct<ExpressionSyntax>(ReferenceEqualityComparer.Instance).ToArray();
         var (values, type) = stated is null ? expressions.BindAlike(distinct, null) : (Array.ConvertAll(distinct, cell => expressions.BindAs(cell, stated)), stated);
         var bound = new Dictionary<ExpressionSyntax, BoundExpression>(ReferenceEqualityComparer.Instance);
         for (var i = 0; i < distinct.Length; i++)
@@ -72,7 +80,7 @@ internal sealed class TableBinder(ScopeBinder binder, BoundTable table)
             type = number with { IsInteger = false };
         else if (table.IsInterpolated && type is not (ErrorType or StateType))
             binder.Diagnostics.Add(TableErrors.NoPoint(distinct.FirstOrDefault()?.Location ?? column.Location));
-        return new BoundLookup(syntax, type, table, [.. cells.Select(entry => expressions.WithMarks(bound[entry.Cell.Value], [.. entry.Row.Marks, .. entry.Cell.Marks]))]);
+        return new BoundLookup(syntax, type, table, Array.ConvertAll(Rows, line => expressions.WithMarks(bound[Cell(line).Value], line.Marks(Cell(line)))));
     }
 
     private bool HasUsableHeads()
@@ -107,5 +115,10 @@ internal sealed class TableBinder(ScopeBinder binder, BoundTable table)
             return condition;
         binder.Diagnostics.Add(TableErrors.NoPoint(cell.Location));
         return null;
+    }
+
+    private sealed record Line(RowSyntax Row, int? Across)
+    {
+        public MarkSyntax[] Marks(CellSyntax cell) => Row.Marks.Length == 0 ? cell.Marks : [.. Row.Marks, .. cell.Marks];
     }
 }

@@ -54,11 +54,15 @@ internal sealed partial class Consolidator
 
     private static ColumnSyntax NewColumn(TargetSyntax target) => new(target.Last, null) { First = target.Last, Last = target.Last };
 
+    private ILookup<string?, Quote> MarksByNote => field ??= edition.Provisions.Values
+        .SelectMany(provision => MarksIn(provision.Syntax, null).Select(mark => new Quote(provision.Key, mark)))
+        .ToLookup(quote => quote.Mark.Wording.Note);
+
     private void Lift(LiftSyntax lift)
     {
         if (lift.Targets.Length == 0)
         {
-            var quoting = edition.Provisions.Values.ToList().Count(p => Lift(p, lift, MarksIn(p.Syntax, null).Where(mark => mark.Wording.Note == lift.What.Text)));
+            var quoting = MarksByNote[lift.What.Text].GroupBy(quote => quote.Key, quote => quote.Mark).Count(marks => Lift(edition.Provisions[marks.Key], lift, marks));
             if (quoting == 0 && IsCertain(lift.What))
                 Diagnostics.Add(EditionErrors.NothingToLift(lift.What.Location, lift.What.Text));
         }
@@ -91,10 +95,11 @@ internal sealed partial class Consolidator
         return within.SelectMany(MarksIn);
     }
 
-    // Every lift searches every provision, and most of an edition's nodes are the keys and plain figures of its large tables.
+    // Most of an edition's nodes are the keys and plain figures of its large tables.
     private static IEnumerable<MarkSyntax> MarksIn(SyntaxNode? node) => node switch
     {
         TableSyntax table => table.Children.SelectMany(MarksIn),
+        RowSyntax { Marks: [], Cells: [{ Value: NumberSyntax, Marks: [] }] } or TextAttributeSyntax => [],
         RowSyntax row => row.Cells.SelectMany(MarksIn).Concat(row.Marks),
         CellSyntax { Value: NumberSyntax or NameSyntax or KeywordSyntax } cell => cell.Marks,
         _ => node?.DescendantsAndSelf().OfType<MarkSyntax>() ?? [],
@@ -125,4 +130,6 @@ internal sealed partial class Consolidator
         Diagnostics.Add(EditionErrors.NothingToChange(part.Location, target.ToString(), Spelling.Closest(part.Text, parts)));
         return null;
     }
+
+    private sealed record Quote(ProvisionKey Key, MarkSyntax Mark);
 }

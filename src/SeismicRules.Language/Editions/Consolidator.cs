@@ -7,7 +7,8 @@ namespace SeismicRules.Language.Editions;
 /// <summary>Applies the statements of a folder to what it inherits. They apply kind by kind, so their order in the files does not matter.</summary>
 internal sealed partial class Consolidator(Edition edition, ITableFiles tableFiles, Func<ImportSyntax, Edition?> findModule)
 {
-    private readonly List<(StatementSyntax Statement, string? Chapter)> statements = [];
+    private readonly List<StatementSyntax> statements = [];
+    private readonly Dictionary<StatementSyntax, string?> chapters = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<ProvisionKey, SyntaxToken> defined = [];
 
     private List<Diagnostic> Diagnostics => edition.Diagnostics;
@@ -28,8 +29,8 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
             Lift(lift);
         foreach (var target in All<RepealSyntax>().SelectMany(repeal => repeal.Targets))
             Repeal(target);
-        foreach (var (statement, chapter) in statements)
-            Define(statement, chapter);
+        foreach (var statement in statements)
+            Define(statement, chapters[statement]);
         foreach (var entry in All<RenumberSyntax>().SelectMany(renumber => renumber.Entries))
             Reword(entry, RevisionKind.Renumbered);
         foreach (var reword in All<RewordSyntax>())
@@ -38,7 +39,7 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
 
     private IEnumerable<string> TitledChapters => edition.Chapters.Where(chapter => chapter.Value is not null).Select(chapter => chapter.Key);
 
-    private IEnumerable<T> All<T>() => statements.Select(entry => entry.Statement).OfType<T>();
+    private IEnumerable<T> All<T>() => statements.OfType<T>();
 
     private bool IsCertain(SyntaxToken name) => !edition.UncertainNames.Contains(name.Text) && !edition.LacksItsBase;
 
@@ -62,7 +63,8 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
                 if (statement is ChapterSyntax heading)
                     edition.Chapters[chapter = heading.Name.Text] = heading.Title?.Text ?? edition.Chapters.GetValueOrDefault(chapter);
                 AttributeCheck.Run(statement, Diagnostics);
-                statements.Add((statement, chapter));
+                statements.Add(statement);
+                chapters[statement] = chapter;
             }
         }
 
@@ -124,7 +126,7 @@ internal sealed partial class Consolidator(Edition edition, ITableFiles tableFil
         TableShape.IsSound(table, Diagnostics) ? new CsvTable(table, tableFiles, IsTextInput, edition).Load() : null;
 
     private bool IsTextInput(ExpressionSyntax head) =>
-        statements.Select(entry => entry.Statement is ChangeSyntax change ? change.Declaration : entry.Statement)
+        statements.Select(statement => statement is ChangeSyntax change ? change.Declaration : statement)
             .Concat(edition.Provisions.Values.Select(provision => provision.Syntax))
             .SelectMany(declaration => head is MemberSyntax ? (declaration as ListSyntax)?.Fields ?? [] : declaration is InputSyntax input ? [input] : Array.Empty<InputSyntax>())
             .FirstOrDefault(input => input.Name.Is(head.Last.Text))?.Type.Body is NameSyntax { Name: "text" };

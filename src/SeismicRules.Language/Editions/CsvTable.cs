@@ -11,11 +11,9 @@ namespace SeismicRules.Language.Editions;
 /// <summary>Turns the CSV file of a table into ordinary rows, so that no later stage knows where a row was written.</summary>
 internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Func<ExpressionSyntax, bool> isText, Edition edition)
 {
-    // An editor consolidates an edition at every keystroke, while its CSV files stay the same.
-    private static readonly ConditionalWeakTable<TableFile, ConcurrentDictionary<string, RowSyntax[]>> RowsRead = [];
+    private static readonly ConditionalWeakTable<TableFile, Memory> Read = [];
 
     private readonly Dictionary<string, ConditionSyntax?> conditions = [];
-    private readonly Dictionary<string, ConditionSyntax?> keys = [];
     private readonly Dictionary<string, CellSyntax?> cells = [];
     private TableFile file = null!;
     private string[] heads = [];
@@ -31,36 +29,42 @@ internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Fun
         if (!Open(from))
             return null;
 
-        var keyColumns = Array.ConvertAll(table.Head.Conditions, head => (Index: Locate(KeyHead(head), head), IsText: isText(head)));
-        var resultColumns = Array.ConvertAll(table.Head.Results, head => (Index: Locate(ResultHead(head), head), Marks: MarkColumns(ResultHead(head))));
+        var keyColumns = Array.ConvertAll(table.Head.Conditions, head => new KeyColumn(Locate(KeyHead(head), head), isText(head)));
+        var resultColumns = Array.ConvertAll(table.Head.Results, head => new ResultColumn(Locate(ResultHead(head), head), MarkColumns(ResultHead(head))));
         if (Diagnostics.Count > before)
             return null;
 
-        var reading = $"{edition.Id} {table.Name} {string.Join(' ', keyColumns)} {string.Join(' ', resultColumns.Select(column => column.Index))}";
-        var known = RowsRead.GetOrCreateValue(file);
-        var rows = known.GetValueOrDefault(reading) ?? ReadRows(keyColumns, resultColumns);
+        var reading = string.Join(' ', [$"{edition.Id} {table.Name}", .. keyColumns.Select(column => $"{column.Index}{(column.IsText ? "t" : "")}"), .. resultColumns.Select(column => $"{column.Index}")]);
+        var known = Read.GetValue(file, _ => new Memory());
+        var rows = known.Rows.GetValueOrDefault(reading) ?? ReadRows(keyColumns, resultColumns, known);
         return Diagnostics.Count > before ? null : table with
         {
             Attributes = WithoutFrom(table.Attributes),
             Columns = [.. table.Columns.Select(column => column with { Attributes = WithoutFrom(column.Attributes) })],
-            Rows = [.. table.Rows, .. known[reading] = rows],
+            Rows = [.. table.Rows, .. known.Rows[reading] = rows],
         };
     }
 
-    private RowSyntax[] ReadRows((int Index, bool IsText)[] keyColumns, (int Index, (string, int, int)[] Marks)[] resultColumns)
+    private RowSyntax[] ReadRows(KeyColumn[] keyColumns, ResultColumn[] resultColumns, Memory known)
     {
         var rowMarks = MarkColumns("");
-        var rows = new List<RowSyntax>();
-        foreach (var row in file.Rows.Skip(1))
+        var rows = new RowSyntax[file.Rows.Count - 1];
+        for (var i = 0; i < rows.Length; i++)
         {
-            var start = new SyntaxToken(TokenKind.Punctuation, "|", "", file.Source, file.Source.LineSpan(row.Line));
-            var rowConditions = Array.ConvertAll(keyColumns, column => Condition(row, column.Index, column.IsText)!);
-            var rowCells = Array.ConvertAll(resultColumns, column => Marked(Cell(row, column.Index), Marks(row, column.Marks))!);
-            rows.Add(new RowSyntax(rowConditions, rowCells, Marks(row, rowMarks)) { First = start, Last = start });
+            var row = file.Rows[i + 1];
+            var (rowConditions, rowCells) = (new ConditionSyntax[keyColumns.Length], new CellSyntax[resultColumns.Length]);
+            for (var c = 0; c < keyColumns.Length; c++)
+                rowConditions[c] = Condition(row, keyColumns[c], known)!;
+            for (var c = 0; c < resultColumns.Length; c++)
+                rowCells[c] = Marked(Cell(row, resultColumns[c].Index), Marks(row, resultColumns[c].Marks))!;
+            var start = Token(TokenKind.Punctuation, "|", "", row);
+            rows[i] = new RowSyntax(rowConditions, rowCells, Marks(row, rowMarks)) { First = start, Last = start };
         }
 
-        return [.. rows];
+        return rows;
     }
+
+    private SyntaxToken Token(TokenKind kind, string text, string trivia, TableFileRow row) => new(kind, text, trivia, file.Source, file.Source.LineSpan(row.Line));
 
     private static AttributeSyntax[] WithoutFrom(AttributeSyntax[] attributes) => [.. attributes.Where(attribute => attribute.Keyword != "from")];
 
@@ -116,10 +120,10 @@ internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Fun
         return index;
     }
 
-    private (string Kind, int English, int Spanish)[] MarkColumns(string head) =>
-        [.. Keywords.Marks.Select(kind => (Kind: kind, English: Find($"{head} {kind}"), Spanish: Find($"{head} {kind} es"))).Where(column => column.English >= 0)];
+    private MarkColumn[] MarkColumns(string head) =>
+        [.. Keywords.Marks.Select(kind => new MarkColumn(kind, Find($"{head} {kind}"), Find($"{head} {kind} es"))).Where(column => column.English >= 0)];
 
-    private MarkSyntax[] Marks(TableFileRow row, (string Kind, int English, int Spanish)[] columns)
+    private MarkSyntax[] Marks(TableFileRow row, MarkColumn[] columns)
     {
         MarkSyntax[] marks = [];
         foreach (var (kind, english, spanish) in columns)
@@ -133,24 +137,28 @@ internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Fun
         return marks;
     }
 
-    private ConditionSyntax? Condition(TableFileRow row, int column, bool holdsText)
+    private ConditionSyntax? Condition(TableFileRow row, KeyColumn column, Memory known)
     {
-        var text = Text(row, column);
-        var known = holdsText ? keys : conditions;
-        if (!known.TryGetValue(text, out var condition))
-            known[text] = condition = holdsText && text.Length > 0 ? TextKey(text, row) : Parse(TableGrammar.Condition, text, row);
-        return condition;
+        var text = Text(row, column.Index);
+        if (column.IsText && text.Length > 0)
+            return known.Keys.TryGetValue(text, out var key) ? key : known.Keys.GetOrAdd(text, TextKey(text, row));
+        return conditions.TryGetValue(text, out var condition) ? condition : conditions[text] = Parse(TableGrammar.Condition, text, row);
     }
 
     // Built directly: a country's districts are thousands of keys, and are read at every start.
     private ConditionSyntax TextKey(string text, TableFileRow row)
     {
         var spellings = text.Split('+', StringSplitOptions.TrimEntries);
-        var tokens = Lexer.Tokenize(string.Join(" or ", Array.ConvertAll(spellings, SyntaxToken.Quote)), file.Source, file.Source.LineSpan(row.Line));
         var alternatives = new BoundSyntax[spellings.Length][];
         for (var i = 0; i < spellings.Length; i++)
-            alternatives[i] = [BoundSyntax.At("=", new StringSyntax { First = tokens[2 * i], Last = tokens[2 * i] })];
-        return new ConditionSyntax(alternatives) { First = tokens[0], Last = tokens[^2] };
+        {
+            var spelling = Token(TokenKind.String, SyntaxToken.Quote(spellings[i]), i == 0 ? "" : " ", row);
+            alternatives[i] = [BoundSyntax.At("=", new StringSyntax { First = spelling, Last = spelling })];
+            if (i > 0)
+                alternatives[i - 1][0].Last.Link(Token(TokenKind.Name, "or", " ", row)).Link(spelling);
+        }
+
+        return new ConditionSyntax(alternatives) { First = alternatives[0][0].First, Last = alternatives[^1][0].Last };
     }
 
     private CellSyntax? Cell(TableFileRow row, int column)
@@ -176,5 +184,19 @@ internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Fun
             return FileParser.ParseWhole(production, tokens[..^1], Diagnostics);
         Diagnostics.Add(TableErrors.EmptyCell(file.Source.At(place)));
         return null;
+    }
+
+    private sealed record KeyColumn(int Index, bool IsText);
+
+    private sealed record ResultColumn(int Index, MarkColumn[] Marks);
+
+    private sealed record MarkColumn(string Kind, int English, int Spanish);
+
+    /// <summary>What was made of a file. An editor consolidates at every keystroke, and editions read their own columns under the same keys.</summary>
+    private sealed class Memory
+    {
+        public ConcurrentDictionary<string, RowSyntax[]> Rows { get; } = [];
+
+        public ConcurrentDictionary<string, ConditionSyntax> Keys { get; } = [];
     }
 }

@@ -27,20 +27,13 @@ internal abstract record SyntaxNode
         }
     }
 
-    public IEnumerable<SyntaxNode> DescendantsAndSelf()
-    {
-        var pending = new Stack<SyntaxNode>([this]);
-        while (pending.TryPop(out var node))
-        {
-            yield return node;
-            foreach (var child in node.Children.OfType<SyntaxNode>().Reverse())
-                pending.Push(child);
-        }
-    }
+    public IEnumerable<SyntaxNode> DescendantsAndSelf() => Trees.Walk(this, node => node.Children);
 
     /// <summary>The node on one line, without comments.</summary>
     public sealed override string ToString()
     {
+        if (First == Last)
+            return First.Text;
         var text = new StringBuilder();
         foreach (var token in Tokens)
             text.Append(token == First || token.IsAttached ? "" : " ").Append(token.Text);

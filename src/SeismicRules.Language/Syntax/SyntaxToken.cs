@@ -40,13 +40,18 @@ internal sealed class SyntaxToken(TokenKind kind, string text, string leadingTri
     public bool IsNameOnSameLine => Kind == TokenKind.Name && !StartsLine;
 
     /// <summary>The text between the quotes of a string, with its escapes resolved.</summary>
-    public string Unquoted => Text[1..^1].Replace("\\\\", "\0").Replace("\\\"", "\"").Replace('\0', '\\');
+    public string Unquoted =>
+        Text.Contains('\\', StringComparison.Ordinal) ? Text[1..^1].Replace("\\\\", "\0").Replace("\\\"", "\"").Replace('\0', '\\') : Text[1..^1];
 
-    public static string Quote(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").ReplaceLineEndings(" ")}\"";
+    public static string Quote(string text)
+    {
+        var isPlain = !text.AsSpan().ContainsAnyExceptInRange(' ', '\u2027') && !text.AsSpan().ContainsAny('\\', '"', '\u0085');
+        return "\"" + (isPlain ? text : text.Replace("\\", "\\\\").Replace("\"", "\\\"").ReplaceLineEndings(" ")) + "\"";
+    }
 
     public bool Is(string spelling) => Text == spelling;
 
-    public void Link(SyntaxToken following) => next = following;
+    public SyntaxToken Link(SyntaxToken following) => next = following;
 
     public override string ToString() => Text;
 }

@@ -18,18 +18,12 @@ internal sealed class Axis
         (this.head, this.unit) = (head, unit);
         if (head.Type is not NumberType number)
         {
-            Samples = [.. Enumerable.Range(0, head.Type is ChoiceType type ? type.Choice.Options.Count : 2).Select(position => (double)position)];
+            Samples = head.Type is ChoiceType type ? [.. type.Choice.Options.ConvertAll(option => (double)option.Position)] : [0, 1];
             return;
         }
 
         var domain = Domains.Of(head);
-        var points = new List<double>();
-        foreach (var end in conditions.SelectMany(c => c.Intervals).Append(domain).SelectMany(i => new[] { i.Low, i.High }).Where(double.IsFinite).Order())
-        {
-            if (points.Count == 0 || !Decimals.AreEqual(points[^1], end))
-                points.Add(end);
-        }
-
+        var points = Ends(conditions.SelectMany(condition => condition.Intervals).Append(domain));
         Points = [.. points];
         Samples = new double[(2 * points.Count) + 1];
         for (var segment = 0; segment < Samples.Length; segment++)
@@ -68,6 +62,21 @@ internal sealed class Axis
         BooleanType => segment == 0 ? "false" : "true",
         _ => unit.Show(Samples[segment]),
     };
+
+    private static List<double> Ends(IEnumerable<Interval> intervals)
+    {
+        List<double> ends = [], distinct = [];
+        foreach (var interval in intervals)
+            ends.AddRange(interval.Low, interval.High);
+        ends.Sort();
+        foreach (var end in ends)
+        {
+            if (double.IsFinite(end) && (distinct.Count == 0 || !Decimals.AreEqual(distinct[^1], end)))
+                distinct.Add(end);
+        }
+
+        return distinct;
+    }
 
     private double Sample(int segment, bool isWhole)
     {

@@ -1,6 +1,7 @@
 using SeismicRules.Language.Binding;
 using SeismicRules.Language.Symbols;
 using SeismicRules.Language.Syntax;
+using SeismicRules.Language.Text;
 
 namespace SeismicRules.Language.Tables;
 
@@ -9,7 +10,18 @@ internal sealed record BoundCondition(ConditionSyntax Syntax, Interval[] Interva
 {
     public bool IsAny => Syntax.IsAny;
 
-    public bool Matches(double value) => IsAny || Array.Exists(Intervals, interval => interval.Contains(value));
+    public string[] FoldedKeys { get; } = Array.ConvertAll(Keys, key => Spelling.Fold(key));
+
+    public bool Matches(double value)
+    {
+        foreach (var interval in Intervals)
+        {
+            if (interval.Contains(value))
+                return true;
+        }
+
+        return IsAny;
+    }
 }
 
 /// <summary>A row, or one cell of a grid: then <see cref="Across"/> is its column, and its last condition is that column's head.</summary>

@@ -1,5 +1,3 @@
-using SeismicRules.Language.Text;
-
 namespace SeismicRules.Language.Tables;
 
 /// <summary>Finds the rows of a table with text keys, from the whole key or from any part of it.</summary>
@@ -12,12 +10,11 @@ internal sealed class KeyIndex
         rowsByKey = new Dictionary<string, List<int>>[columns];
         for (var column = 0; column < columns; column++)
         {
-            var index = rowsByKey[column] = new Dictionary<string, List<int>>(rows.Length);
+            var index = rowsByKey[column] = new Dictionary<string, List<int>>();
             for (var row = 0; row < rows.Length; row++)
             {
-                foreach (var spelling in rows[row].Conditions[column].Keys)
+                foreach (var key in rows[row].Conditions[column].FoldedKeys)
                 {
-                    var key = Spelling.Fold(spelling);
                     if (!index.TryGetValue(key, out var sharing))
                         index[key] = sharing = [];
                     if (sharing is not [.., var last] || last != row)

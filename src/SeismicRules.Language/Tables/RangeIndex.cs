@@ -42,7 +42,16 @@ internal sealed class RangeIndex
 
     public BoundCondition Condition(int entry, int column) => rows[Entries[entry][0]].Conditions[column];
 
-    public ulong[] Matching(int column, int segment) => matching[column][segment];
+    /// <summary>Those among a set of entries that match a segment.</summary>
+    public ulong[] Matching(ulong[] entries, int column, int segment)
+    {
+        var both = new ulong[Words];
+        for (var word = 0; word < Words; word++)
+            both[word] = entries[word] & matching[column][segment][word];
+        return both;
+    }
+
+    public bool CanMatch(int entry, int column) => Array.Exists(matching[column], entries => (entries[entry / 64] & (1UL << entry)) != 0);
 
     /// <summary>The entry for a segment of each condition, or -1.</summary>
     public int Find(ReadOnlySpan<int> segments)

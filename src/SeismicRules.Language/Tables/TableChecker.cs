@@ -40,17 +40,16 @@ internal sealed class TableChecker(BoundTable table, List<Diagnostic> diagnostic
         var seen = new Dictionary<string, BoundRow>(table.Rows.Length);
         foreach (var row in table.Rows)
         {
-            var key = string.Join(", ", Array.ConvertAll(row.Conditions, condition => condition.Keys[0]));
-            if (!seen.TryAdd(Spelling.Fold(key), row))
-                diagnostics.Add(TableErrors.Overlap(row.Syntax.Location, table.Name, key, seen[Spelling.Fold(key)].Syntax.Location));
+            var key = string.Join(',', Array.ConvertAll(row.Conditions, condition => condition.FoldedKeys[0]));
+            if (!seen.TryAdd(key, row))
+                diagnostics.Add(TableErrors.Overlap(row.Syntax.Location, table.Name, string.Join(", ", row.Conditions.Select(part => part.Keys[0])), seen[key].Syntax.Location));
         }
     }
 
     private void CheckRanges()
     {
-        var columns = table.Conditions.Length - (table.IsInterpolated ? 1 : 0);
-        var axes = Enumerable.Range(0, columns).Select(c => new Axis(table.Conditions[c], table.Rows.Select(row => row.Conditions[c]), UnitOf(c))).ToArray();
-        table.Ranges = index = new RangeIndex(axes, table.Rows, table.IsInterpolated ? Curves() : [.. Enumerable.Range(0, table.Rows.Length).Select(row => new[] { row })]);
+        var axes = table.Conditions[..^(table.IsInterpolated ? 1 : 0)].Select((head, c) => new Axis(head, table.Rows.Select(row => row.Conditions[c]), UnitOf(c))).ToArray();
+        table.Ranges = index = new RangeIndex(axes, table.Rows, table.IsInterpolated ? Curves() : [.. table.Rows.Select((_, row) => new[] { row })]);
         if (!EveryRowCanMatch())
             return;
         var all = new ulong[index.Words];
@@ -62,8 +61,9 @@ internal sealed class TableChecker(BoundTable table, List<Diagnostic> diagnostic
     }
 
     private Unit UnitOf(int column) =>
-        table.Rows.SelectMany(row => row.Conditions[column].Syntax.DescendantsAndSelf()).OfType<Syntax.UnitSyntax>().FirstOrDefault() is { } written
-        && table.Scope.Units.Parse(written.ToString(), out _) is { } unit && table.Conditions[column].Type is NumberType number && unit.Dimension.Equals(number.Dimension)
+        table.Conditions[column].Type is NumberType number
+        && table.Rows.SelectMany(row => row.Conditions[column].Syntax.DescendantsAndSelf()).OfType<Syntax.UnitSyntax>().FirstOrDefault() is { } written
+        && table.Scope.Units.Parse(written.ToString(), out _) is { } unit && unit.Dimension.Equals(number.Dimension)
             ? unit
             : DisplayUnits.Of(table.Conditions[column], table.Scope.Units);
 
@@ -90,7 +90,7 @@ internal sealed class TableChecker(BoundTable table, List<Diagnostic> diagnostic
             for (var column = 0; column < index.Axes.Length; column++)
             {
                 var condition = index.Condition(entry, column).Syntax;
-                if (!Enumerable.Range(0, index.Axes[column].Samples.Length).Any(segment => index.Matches(entry, column, segment)))
+                if (!index.CanMatch(entry, column))
                     diagnostics.Add(TableErrors.CannotMatch(condition.Location, condition.ToString(), table.Conditions[column].ToString()));
             }
         }
@@ -101,7 +101,7 @@ internal sealed class TableChecker(BoundTable table, List<Diagnostic> diagnostic
     // Fixes one condition after another. Segments that leave the same candidates are explored once.
     private void Explore(ulong[] candidates)
     {
-        var entries = Members(candidates).Take(2).ToList();
+        var entries = FirstTwo(candidates);
         var column = path.Count;
         if (!explored.Add($"{column}:{string.Join(',', candidates)}") || steps > MostSteps)
             return;
@@ -119,7 +119,7 @@ internal sealed class TableChecker(BoundTable table, List<Diagnostic> diagnostic
                     continue;
                 steps += index.Words + 20;
                 path.Add(segment);
-                Explore([.. candidates.Zip(index.Matching(column, segment), (a, b) => a & b)]);
+                Explore(index.Matching(candidates, column, segment));
                 path.RemoveAt(column);
             }
         }
@@ -134,12 +134,15 @@ internal sealed class TableChecker(BoundTable table, List<Diagnostic> diagnostic
 
     private string Described() => string.Join(", ", path.Select((segment, column) => index.Axes[column].Describe(segment)));
 
-    private static IEnumerable<int> Members(ulong[] set)
+    private static List<int> FirstTwo(ulong[] set)
     {
+        List<int> members = [];
         for (var word = 0; word < set.Length; word++)
         {
-            for (var bits = set[word]; bits != 0; bits &= bits - 1)
-                yield return (word * 64) + BitOperations.TrailingZeroCount(bits);
+            for (var bits = set[word]; bits != 0 && members.Count < 2; bits &= bits - 1)
+                members.Add((word * 64) + BitOperations.TrailingZeroCount(bits));
         }
+
+        return members;
     }
 }

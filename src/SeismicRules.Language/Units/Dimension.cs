@@ -26,35 +26,35 @@ internal sealed record Exponent(int Top, int Bottom)
 /// <summary>A product of base dimensions with rational exponents. An operation that passes the limit on exponents gives null.</summary>
 internal sealed class Dimension : IEquatable<Dimension>
 {
-    private readonly SortedDictionary<string, Exponent> powers;
+    // In the order of their names.
+    private readonly List<Factor> factors;
     private readonly string key;
 
-    private Dimension(SortedDictionary<string, Exponent> powers)
+    private Dimension(List<Factor> factors)
     {
-        this.powers = powers;
+        this.factors = factors;
         key = Spell(name => name, "*", "/");
     }
 
-    public static Dimension None { get; } = new(new(StringComparer.Ordinal));
+    public static Dimension None { get; } = new([]);
 
-    public bool IsNone => powers.Count == 0;
+    public bool IsNone => factors.Count == 0;
 
-    public static Dimension Base(string name) => new(new(StringComparer.Ordinal) { [name] = new Exponent(1, 1) });
+    public static Dimension Base(string name) => new([new Factor(name, new Exponent(1, 1))]);
 
     /// <summary>This dimension times another raised to a power.</summary>
     public Dimension? Times(Dimension other, double power = 1)
     {
         if (other.IsNone)
             return this;
-        var product = new SortedDictionary<string, Exponent>(powers, StringComparer.Ordinal);
-        foreach (var (name, exponent) in other.powers)
+        List<Factor> product = [.. factors];
+        foreach (var (name, exponent) in other.factors)
         {
-            if (Exponent.Near((product.GetValueOrDefault(name)?.Value ?? 0) + (exponent.Value * power)) is not { } sum)
+            if (Exponent.Near((product.Find(own => own.Name == name)?.Exponent.Value ?? 0) + (exponent.Value * power)) is not { } sum)
                 return null;
-            if (sum.Top == 0)
-                product.Remove(name);
-            else
-                product[name] = sum;
+            product.RemoveAll(own => own.Name == name);
+            if (sum.Top != 0)
+                product.Insert(product.FindLastIndex(own => string.CompareOrdinal(own.Name, name) < 0) + 1, new Factor(name, sum));
         }
 
         return new Dimension(product);
@@ -65,12 +65,11 @@ internal sealed class Dimension : IEquatable<Dimension>
     /// <summary>Writes the product with a word for each base dimension: <c>N/m^2</c>, or <c>s^-1</c> where nothing stands above.</summary>
     public string Spell(Func<string, string> word, string times, string over)
     {
-        string Factor(string name, Exponent exponent) => exponent.Value == 1 ? word(name) : $"{word(name)}^{exponent}";
-        var above = powers.Where(power => power.Value.Top > 0).Select(power => Factor(power.Key, power.Value)).ToList();
-        if (above.Count == 0)
-            return string.Join(times, powers.Select(power => Factor(power.Key, power.Value)));
-        var below = powers.Where(power => power.Value.Top < 0).Select(power => over + Factor(power.Key, power.Value with { Top = -power.Value.Top }));
-        return string.Join(times, above) + string.Concat(below);
+        string Written(Factor factor) => factor.Exponent.Value == 1 ? word(factor.Name) : $"{word(factor.Name)}^{factor.Exponent}";
+        var (above, below) = (factors.FindAll(factor => factor.Exponent.Top > 0), factors.FindAll(factor => factor.Exponent.Top < 0));
+        return above.Count == 0
+            ? string.Join(times, below.ConvertAll(Written))
+            : string.Join(over, [string.Join(times, above.ConvertAll(Written)), .. below.ConvertAll(factor => Written(factor.Inverse))]);
     }
 
     public bool Equals(Dimension? other) => key == other?.key;
@@ -80,4 +79,9 @@ internal sealed class Dimension : IEquatable<Dimension>
     public override int GetHashCode() => key.GetHashCode(StringComparison.Ordinal);
 
     public override string ToString() => Spell(name => name, " * ", " / ");
+
+    private sealed record Factor(string Name, Exponent Exponent)
+    {
+        public Factor Inverse => this with { Exponent = Exponent with { Top = -Exponent.Top } };
+    }
 }

@@ -20,7 +20,7 @@ internal sealed class Gaps(ReportKit kit)
             .Where(value => !value.IsAuxiliary && (!value.IsInput || value.Definition is not null))
             .Select(value => new Outcome(evaluation, value, [.. evaluation.ResultsOf(value)]))).ToArray();
         var idle = values.Where(value => value.Results.Length > 0 && value.Results.All(result => result.State == State.Na))
-            .Select(value => (value.Evaluation, kit.Labels.Of(value.Value)));
+            .Select(value => new Item(value.Evaluation, kit.Labels.Of(value.Value)));
         return new Section(
             kit.Words("What has no value, and why", "Resultados sin valor y su motivo"),
             [
@@ -60,8 +60,8 @@ internal sealed class Gaps(ReportKit kit)
     private Block[] Reasons(Outcome[] values, int sets) => Table(
         [kit.Words("Results", "Resultados"), kit.Words("State", "Estado"), kit.Words("Why", "Motivo")],
         values.SelectMany(value => value.Results.Where(result => result.Reason is not null)
-                .GroupBy(result => (result.State, Text: kit.Options.Words(result.Reason!.Text)))
-                .Select(same => (Reason: same.Key, Item: (value.Evaluation, Label(value, [.. same])))))
+                .GroupBy(result => new { result.State, Text = kit.Options.Words(result.Reason!.Text) })
+                .Select(same => new { Reason = same.Key, Item = new Item(value.Evaluation, Label(value, [.. same])) }))
             .GroupBy(one => one.Reason, one => one.Item)
             .Select(same => new Row([Cell.Text(Named(same, sets)), Cell.State(kit.Values.Of(same.Key.State)), Cell.Text(same.Key.Text)])));
 
@@ -69,12 +69,12 @@ internal sealed class Gaps(ReportKit kit)
     private Block[] Missing(Outcome[] values, int sets)
     {
         var lacking = values.Where(value => !value.Value.IsInput || value.IsHeadline)
-            .OrderByDescending(value => value.IsHeadline)
-            .Select(value => (Value: value, Needs: Needs(value.Evaluation, value.Value, value.Results)))
+            .OrderBy(value => value.IsHeadline ? 0 : 1)
+            .Select(value => new { Value = value, Needs = Needs(value.Evaluation, value.Value, value.Results) })
             .ToLookup(one => !one.Needs.Any(IsOptional) || one.Value.Results.Any(result => result.HasValue) || (one.Value.Results.Length > 0 && one.Value.IsHeadline));
-        var needed = lacking[true].SelectMany(one => one.Needs.Select(need => (Need: need, one.Value))).GroupBy(one => one.Need.Symbol.FullName).ToArray();
+        var needed = lacking[true].SelectMany(one => one.Needs.Select(need => new { Need = need, one.Value })).GroupBy(one => one.Need.Symbol.FullName).ToArray();
         var optional = lacking[false].SelectMany(one => one.Needs).Where(IsOptional).Where(need => !needed.Any(same => same.Key == need.Symbol.FullName));
-        (Evaluation, string) Waiting(Outcome value) => (value.Evaluation, Label(value, [.. value.Results.Where(result => result.State == State.Undetermined)]));
+        Item Waiting(Outcome value) => new(value.Evaluation, Label(value, [.. value.Results.Where(result => result.State == State.Undetermined)]));
         return
         [
             .. Table(
@@ -93,12 +93,14 @@ internal sealed class Gaps(ReportKit kit)
         Label(value.Value) + (affected.Length == value.Results.Length ? "" : $" ({Some(affected.Select(result => kit.Labels.Indices(result)))})");
 
     // With several rule sets, what holds for only some of them says which.
-    private string Named(IEnumerable<(Evaluation Evaluation, string Label)> items, int sets) => Some(items.GroupBy(item => item.Label, item => item.Evaluation).Select(same =>
+    private string Named(IEnumerable<Item> items, int sets) => Some(items.GroupBy(item => item.Label, item => item.Evaluation).Select(same =>
         same.Distinct().Count() == sets ? same.Key : $"{same.Key} ({string.Join(", ", same.Select(evaluation => evaluation.RuleSet.Id).Distinct())})"));
 
     private string Some(IEnumerable<string> labels) => labels.ToArray() is var all && all.Length > MostNamed + 1
         ? string.Join("; ", all.Take(MostNamed)) + kit.Words($"; and {all.Length - MostNamed} more", $"; y {all.Length - MostNamed} más")
         : string.Join("; ", all);
+
+    private sealed record Item(Evaluation Evaluation, string Label);
 
     private sealed record Outcome(Evaluation Evaluation, ValueSymbol Value, Result[] Results)
     {

@@ -29,7 +29,7 @@ internal sealed partial class Labels(ReportOptions options)
 
     /// <summary>The indices of a result, with each row by its name where it has one.</summary>
     public string Indices(Result result, int except = -1) =>
-        string.Join(", ", result.Symbol.Indices.Index().Where(index => index.Index != except).Select(index => Short(result.Evaluation, index.Item.Type, result.Key[index.Index])));
+        string.Join(", ", result.Symbol.Indices.Select((index, i) => i == except ? null : Short(result.Evaluation, index.Type, result.Key[i])).OfType<string>());
 
     /// <summary>The indices of a result spelt out, for a sentence: "row 3 of Storeys, Direction X".</summary>
     public string Place(Result result) => string.Join(", ", result.Symbol.Indices.Select((index, i) => (index.Type, Short(result.Evaluation, index.Type, result.Key[i])) switch
@@ -51,7 +51,7 @@ internal sealed partial class Labels(ReportOptions options)
 
     /// <summary>An option in full: "S1: Rock", or its label alone where its name is no code.</summary>
     public string Option(OptionSymbol option) =>
-        Of(option) is var label && option.Name.Any(char.IsUpper) && IsCode(option) && !label.Split(' ', ':', ',', '(', ')').Contains(option.Name) ? $"{option.Name}: {label}" : label;
+        Of(option) is var label && option.Name.Any(char.IsUpper) && IsCode(option) && !label.Replace(':', ' ').Replace(',', ' ').Split(' ', '(', ')').Contains(option.Name) ? $"{option.Name}: {label}" : label;
 
     /// <summary>An option in a formula or an index: its name where that is a code such as S1 or x, and else its label.</summary>
     public string Short(OptionSymbol option) => IsCode(option) ? option.Name : Of(option);
@@ -107,8 +107,9 @@ internal sealed partial class Labels(ReportOptions options)
 
     private static Identifier? FromName(string name)
     {
-        foreach (var (index, greek) in GreekNames.Index())
+        for (var index = 0; index < GreekNames.Length; index++)
         {
+            var greek = GreekNames[index];
             if (name.StartsWith(greek, StringComparison.Ordinal) && name[greek.Length..] is var tail && tail is "" or [not (>= 'a' and <= 'z'), ..] and { Length: <= 4 })
                 return new(GreekLetters[index].ToString(), tail.TrimStart('_'));
         }

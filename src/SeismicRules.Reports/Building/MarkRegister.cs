@@ -6,13 +6,13 @@ namespace SeismicRules.Reports.Building;
 /// <summary>Numbers the readings and unverified figures that a report meets. Marks with the same wording share a number, across editions too.</summary>
 internal sealed class MarkRegister(ReportOptions options, Labels labels)
 {
-    private readonly OrderedDictionary<(MarkKind Kind, string Text), (string Id, List<DeclaredSymbol> Owners)> met = [];
+    private readonly OrderedDictionary<string, Entry> met = [];
 
-    public int Count(MarkKind kind) => met.Keys.Count(key => key.Kind == kind);
+    public int Count(MarkKind kind) => met.Values.Count(entry => entry.Kind == kind);
 
     /// <summary>The references to some marks, such as R1, which puts them in the appendix.</summary>
     public ImmutableArray<string> Of(IEnumerable<Mark> marks) =>
-        [.. marks.Distinct().Select(Register).Distinct().OrderBy(id => id[0]).ThenBy(id => id.Length).ThenBy(id => id, StringComparer.Ordinal)];
+        [.. marks.Select(Register).Distinct().OrderBy(id => (int)id[0]).ThenBy(id => id.Length).ThenBy(id => id, StringComparer.Ordinal)];
 
     /// <summary>The same as raised references, to follow a label.</summary>
     public Prose References(IEnumerable<Mark> marks) => new(Of(marks).Select(id => new MarkReference(id)));
@@ -40,8 +40,8 @@ internal sealed class MarkRegister(ReportOptions options, Labels labels)
         IEnumerable<Block> List(MarkKind kind, string introduction) => Count(kind) == 0 ? [] :
         [
             new Paragraph(introduction, ParagraphStyle.Note),
-            new DefinitionList([.. met.Where(entry => entry.Key.Kind == kind).Select(entry =>
-                new Definition(entry.Value.Id, $"{entry.Key.Text} {new Muted(Bearers(entry.Value.Owners))}") { Mark = entry.Value.Id })]),
+            new DefinitionList([.. met.Values.Where(entry => entry.Kind == kind).Select(entry =>
+                new Definition(entry.Id, $"{entry.Text} {new Muted(Bearers(entry.Owners))}") { Mark = entry.Id })]),
         ];
         return new Section(
             options.Words("Readings and unverified figures", "Interpretaciones y cifras no verificadas"),
@@ -57,11 +57,13 @@ internal sealed class MarkRegister(ReportOptions options, Labels labels)
 
     private string Register(Mark mark)
     {
-        var key = (mark.Kind, options.Words(mark.Text));
-        if (!met.TryGetValue(key, out var entry))
-            met[key] = entry = ($"{(mark.Kind == MarkKind.Reading ? options.Words("R", "L") : options.Words("U", "NV"))}{Count(mark.Kind) + 1}", []);
+        var (letter, text) = (mark.Kind == MarkKind.Reading ? options.Words("R", "L") : options.Words("U", "NV"), options.Words(mark.Text));
+        if (!met.TryGetValue(letter + text, out var entry))
+            met[letter + text] = entry = new($"{letter}{Count(mark.Kind) + 1}", mark.Kind, text, []);
         if (!entry.Owners.Contains(mark.Owner))
             entry.Owners.Add(mark.Owner);
         return entry.Id;
     }
+
+    private sealed record Entry(string Id, MarkKind Kind, string Text, List<DeclaredSymbol> Owners);
 }

@@ -9,25 +9,30 @@ namespace SeismicRules.Reports.Building;
 /// For each number of a case, those that it is compared with on the way to a verdict or a class. A report shows it with
 /// digits enough to tell it from them, so that 0.7996 is never printed as 0.80 beside a failed "at least 0.80".
 /// </summary>
-internal static class Thresholds
+internal sealed class Thresholds
 {
-    public static ILookup<ValueKey, double> Of(Evaluation evaluation) => evaluation.RuleSet.Values
-        .Where(value => value.Type is BooleanType or ChoiceType && value.Definition is not null)
-        .SelectMany(value => Of(evaluation, value))
-        .Where(pair => double.IsFinite(pair.Threshold))
-        .Distinct()
-        .ToLookup(pair => pair.Key, pair => pair.Threshold);
+    private readonly Dictionary<ValueKey, HashSet<double>> compared = [];
+
+    public Thresholds(Evaluation evaluation)
+    {
+        foreach (var value in evaluation.RuleSet.Values.Where(value => value.Type is BooleanType or ChoiceType && value.Definition is not null))
+        {
+            var deciders = Deciders(value.Definition!);
+            foreach (var key in deciders.Length == 0 ? [] : evaluation.Facts.Keys(value))
+            {
+                foreach (var decider in deciders)
+                    Add(decider, evaluation.Inspect(key));
+            }
+        }
+    }
+
+    /// <summary>In base units, in the order in which they are met.</summary>
+    public double[] this[ValueKey key] => compared.TryGetValue(key, out var thresholds) ? [.. thresholds] : [];
 
     public static bool IsComparison(BoundExpression expression) =>
         expression is BoundOperation { Operation: >= Operation.Equal and <= Operation.GreaterOrEqual, Operands: [{ Type: NumberType }, _] };
 
     public static BoundExpression Unmarked(BoundExpression expression) => expression is BoundMarked marked ? Unmarked(marked.Inner) : expression;
-
-    private static IEnumerable<(ValueKey Key, double Threshold)> Of(Evaluation evaluation, ValueSymbol value)
-    {
-        var deciders = Deciders(value.Definition!);
-        return deciders.Length == 0 ? [] : evaluation.Facts.Keys(value).SelectMany(key => deciders.SelectMany(decider => Of(decider, evaluation.Inspect(key))));
-    }
 
     // What lies inside an aggregate has no value until its variable has one.
     private static BoundExpression[] Deciders(BoundExpression definition) =>
@@ -37,21 +42,40 @@ internal static class Thresholds
             .Except(definition.DescendantsAndSelf().OfType<BoundAggregate>().SelectMany(aggregate => aggregate.DescendantsAndSelf())),
     ];
 
-    private static IEnumerable<(ValueKey Key, double Threshold)> Of(BoundExpression decider, Inspection at)
+    private void Add(BoundExpression decider, Inspection at)
     {
-        IEnumerable<(ValueKey, double)> Against(BoundExpression side, IEnumerable<double> thresholds) =>
-            Unmarked(side) is BoundRead { Type: NumberType { IsInteger: false } } read && at.KeyOf(read) is { } key ? thresholds.Select(threshold => (key, threshold)) : [];
-
-        return decider switch
+        switch (decider)
         {
-            BoundOperation { Operands: [var left, var right] } => [.. Against(left, [at.ValueOf(right)]), .. Against(right, [at.ValueOf(left)])],
-            BoundCall call => call.Arguments.Where(argument => argument.Type is NumberType).ToArray() is var numbers
-                ? numbers.SelectMany(argument => Against(argument, numbers.Where(other => other != argument && other.Type.Accepts(argument.Type)).Select(at.ValueOf)))
-                : [],
-            BoundLookup lookup when at.RowOf(lookup) is { IsFound: true } match => lookup.Table.Conditions.Zip(
-                lookup.Table.Rows[match.Row].Conditions,
-                (head, condition) => Against(head, condition.Intervals.SelectMany(interval => (double[])[interval.Low, interval.High]))).SelectMany(pairs => pairs),
-            _ => [],
-        };
+            case BoundOperation { Operands: [var left, var right] }:
+                Add(left, at.ValueOf(right), at);
+                Add(right, at.ValueOf(left), at);
+                break;
+            case BoundCall call:
+                var numbers = Array.FindAll(call.Arguments, argument => argument.Type is NumberType);
+                foreach (var argument in numbers)
+                {
+                    foreach (var other in numbers.Where(other => other != argument && other.Type.Accepts(argument.Type)))
+                        Add(argument, at.ValueOf(other), at);
+                }
+
+                break;
+            case BoundLookup { Table: var table } lookup when at.RowOf(lookup) is { IsFound: true } match:
+                for (var column = 0; column < table.Conditions.Length; column++)
+                {
+                    foreach (var interval in table.Rows[match.Row].Conditions[column].Intervals)
+                    {
+                        Add(table.Conditions[column], interval.Low, at);
+                        Add(table.Conditions[column], interval.High, at);
+                    }
+                }
+
+                break;
+        }
+    }
+
+    private void Add(BoundExpression side, double threshold, Inspection at)
+    {
+        if (double.IsFinite(threshold) && Unmarked(side) is BoundRead { Type: NumberType { IsInteger: false } } read && at.KeyOf(read) is { } key)
+            (compared.TryGetValue(key, out var thresholds) ? thresholds : compared[key] = []).Add(threshold);
     }
 }

@@ -13,7 +13,7 @@ namespace SeismicRules.Reports.Building;
 internal sealed class Values(ReportOptions options, Labels labels, MarkRegister marks)
 {
     private readonly Dictionary<Unit, Unit> units = [];
-    private readonly Dictionary<Evaluation, ILookup<ValueKey, double>> thresholds = [];
+    private readonly Dictionary<Evaluation, Thresholds> thresholds = [];
 
     public static ResultKey KeyOf(Result result) => new(result.Evaluation.RuleSet.Id.ToString(), result.Key.ToString());
 
@@ -41,8 +41,8 @@ internal sealed class Values(ReportOptions options, Labels labels, MarkRegister 
             shown = Math.Max(shown, Digits.For(value));
         shown = Digits.ToTellApart(value, 0, shown);
         if (!thresholds.TryGetValue(result.Evaluation, out var compared))
-            compared = thresholds[result.Evaluation] = Thresholds.Of(result.Evaluation);
-        foreach (var threshold in compared[result.Key].Select(unit.Count))
+            compared = thresholds[result.Evaluation] = new Thresholds(result.Evaluation);
+        foreach (var threshold in Array.ConvertAll(compared[result.Key], unit.Count))
             shown = Language.Decimals.Compare(value, threshold) == 0 ? Math.Max(shown, result.Symbol.Decimals is null ? 0 : Digits.For(value)) : Math.Max(shown, Digits.Needed(value, Digits.ToTellApart(value, threshold, shown)));
         return new Figure(value, shown, unit.Name);
     }

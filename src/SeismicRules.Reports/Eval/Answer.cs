@@ -31,7 +31,7 @@ internal sealed class Answer(ReportKit kit, Evaluation evaluation)
         var checkedValues = evaluation.RuleSet.Values.Where(value => value.Kind == ValueKind.Check).SelectMany(check => check.Dependencies).ToHashSet();
         bool IsConclusion(ValueSymbol value) => !feeding.Contains(value) || (value.Kind != ValueKind.Column && (value.Unit.Name.Length > 0 || checkedValues.Contains(value)));
         var main = statable.Where(shown => Headline.Count <= MostResults || IsConclusion(shown.Value))
-            .OrderBy(shown => shown.Value.Kind == ValueKind.Column).Take(MostResults).ToHashSet();
+            .OrderBy(shown => shown.Value.Kind == ValueKind.Column ? 1 : 0).Take(MostResults).ToHashSet();
         return Prose.Join(" ", statable.Where(main.Contains).Select(shown => (Prose)$"{kit.Labels.Of(shown.Value)}: {Stated(shown)}."));
     }
 

@@ -14,7 +14,7 @@ internal sealed class Checks(ReportKit kit, Evaluation evaluation)
 
     public Section Section()
     {
-        var made = Made(evaluation).Select(check => (Check: check, check.Comparison)).ToArray();
+        var made = Made(evaluation).Select(check => new { Check = check, check.Comparison }).ToArray();
         var compares = made.Any(one => one.Comparison is not null);
         Column[] sides = compares ? [new(kit.Words("Demand", "Demanda")), new(""), new(kit.Words("Capacity or limit", "Capacidad o límite")), new(kit.Words("Ratio", "Razón"))] : [];
         var table = new Table(
@@ -30,7 +30,7 @@ internal sealed class Checks(ReportKit kit, Evaluation evaluation)
 
     private IEnumerable<Cell> Sides(Result check, Comparison comparison)
     {
-        var side = Thresholds.Unmarked(comparison.Expression.Operands.OrderBy(operand => Thresholds.Unmarked(operand) is BoundLiteral).First());
+        var side = Thresholds.Unmarked(comparison.Expression.Operands.OrderBy(operand => Thresholds.Unmarked(operand) is BoundLiteral ? 1 : 0).First());
         var unit = DisplayUnits.Of(side, check.Symbol.Scope.Units);
         var (demand, capacity) = Figure.Apart(kit.Values.Figure(comparison.Demand, unit), kit.Values.Figure(comparison.Capacity, unit));
 

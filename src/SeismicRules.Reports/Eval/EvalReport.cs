@@ -45,10 +45,10 @@ internal static class EvalReport
         var (evaluation, used) = (evaluated.Evaluation, evaluated.Relevant);
         var (ruleSet, exhibits) = (evaluation.RuleSet, new Exhibits(kit, evaluation));
         var chapters = ruleSet.Results.GroupBy(value => value.Provision.Chapter ?? "")
-            .Select(same => (Heading: ruleSet.Edition.Chapters.GetValueOrDefault(same.Key) is { } title ? kit.Options.Words(title) : kit.Words("General", "Generalidades"), Values: same.ToArray()))
+            .Select(same => new Chapter(ruleSet.Edition.Chapters.GetValueOrDefault(same.Key) is { } title ? kit.Options.Words(title) : kit.Words("General", "Generalidades"), [.. same]))
             .ToArray();
         bool IsListed(ValueSymbol value) => value is { Kind: ValueKind.Formula or ValueKind.Column, IsAuxiliary: false } && used.Contains(value) && !exhibits.ShowsWhole(value);
-        var results = chapters.Select(chapter => (chapter.Heading, Tables: kit.Tables.Split(evaluation, chapter.Values.Where(IsListed).Select(ResultTables.Whole))));
+        var results = chapters.Select(chapter => chapter with { Values = Array.FindAll(chapter.Values, IsListed) });
         var worked = chapters.Select(chapter => new Section(chapter.Heading, [.. new WorkedExamples(kit, evaluation).Of(chapter.Values.Where(used.Contains))]));
 
         return (
@@ -58,19 +58,25 @@ internal static class EvalReport
                 .. exhibits.Blocks(),
                 .. ruleSet.Charts.Count == 0 ? [] : new[] { kit.Options.Detail(kit.Words("Charts", "Gráficos"), () => kit.Charts.Of(evaluation)) },
                 new Inputs(kit, evaluation, used).Section(),
-                Results(kit, [.. results]),
+                Results(kit, evaluation, results),
                 new Checks(kit, evaluation).Section(),
                 kit.Gaps.Section(evaluation),
                 kit.Options.Detail(kit.Words("Calculation sheet", "Memoria de cálculo"), () => worked),
             ]);
     }
 
-    private static Section Results(ReportKit kit, (string Heading, (Row[] Lines, Block[] Columns) Tables)[] chapters)
+    private static Section Results(ReportKit kit, Evaluation evaluation, IEnumerable<Chapter> chapters)
     {
-        Row[] lines = [.. chapters.Where(chapter => chapter.Tables.Lines.Length > 0).SelectMany(chapter => chapter.Tables.Lines.Prepend(Row.Heading(chapter.Heading)))];
-        return new Section(
-            kit.Words("Results", "Resultados"),
-            [.. lines.Length == 0 ? [] : new[] { kit.Tables.Listed("", lines) }, .. chapters.Select(chapter => new Section(chapter.Heading, [.. chapter.Tables.Columns]))]);
+        List<Row> lines = [];
+        List<Block> sections = [];
+        foreach (var (heading, values) in chapters)
+        {
+            var (own, columns) = kit.Tables.Split(evaluation, values.Select(ResultTables.Whole));
+            lines.AddRange(own.Length == 0 ? [] : [Row.Heading(heading), .. own]);
+            sections.Add(new Section(heading, [.. columns]));
+        }
+
+        return new Section(kit.Words("Results", "Resultados"), [.. lines.Count == 0 ? [] : new[] { kit.Tables.Listed("", lines) }, .. sections]);
     }
 
     private static (Block[] Opening, Block[] Body) SeveralCases(ReportKit kit, EvaluatedCase[] cases)
@@ -121,4 +127,6 @@ internal static class EvalReport
         IsMain = true,
         IsDataOnly = true,
     };
+
+    private sealed record Chapter(string Heading, ValueSymbol[] Values);
 }

@@ -1,4 +1,5 @@
 using SeismicRules.Engine.Evaluating;
+using SeismicRules.Engine.Values;
 using SeismicRules.Language.Binding;
 using SeismicRules.Language.Symbols;
 using SeismicRules.Reports.Building;
@@ -15,15 +16,21 @@ internal static class Relevance
     {
         var reads = new Dictionary<ValueSymbol, ValueSymbol[]>();
         ValueSymbol[] Reads(ValueSymbol value) => reads.TryGetValue(value, out var known) ? known : reads[value] =
-            [.. Sample([.. evaluation.ResultsOf(value).Where(ResultTables.Speaks)]).SelectMany(result => evaluation.ReadsOf(result.Key)).Select(key => key.Value).Distinct()];
+            [.. Sample([.. evaluation.ResultsOf(value).Where(ResultTables.Speaks)]).SelectMany(result => Symbols(evaluation.ReadsOf(result.Key))).Distinct()];
 
         var values = evaluation.RuleSet.Values;
-        var readers = values.SelectMany(value => Reads(value).Select(read => (read, value))).ToLookup(pair => pair.read, pair => pair.value);
-        var given = evaluation.Facts.GivenKeys.Select(key => key.Value).Concat(values.Where(value => CountsRows(value, evaluation)));
+        var readers = values.SelectMany(value => Reads(value).Select(read => new { read, value })).ToLookup(pair => pair.read, pair => pair.value);
+        var given = values.Where(value => evaluation.Facts.IsAnyGiven(value) || CountsRows(value, evaluation));
         var shown = Reach(given, value => readers[value])
             .Concat(evaluation.RuleSet.Headline.Select(item => item.Value))
             .Concat(values.Where(value => value.Kind == ValueKind.Check || (value.Kind == ValueKind.Formula && value.Dependencies.Length == 0 && !IsRead(value, values))));
         return Reach(shown.Where(value => value.Scope.IsRoot && !value.IsAuxiliary && evaluation.ResultsOf(value).Any(ResultTables.Speaks)), Reads);
+    }
+
+    private static IEnumerable<ValueSymbol> Symbols(IReadOnlyList<ValueKey> keys)
+    {
+        for (var i = 0; i < keys.Count; i++)
+            yield return keys[i].Value;
     }
 
     private static Result[] Sample(Result[] results) =>

@@ -22,7 +22,7 @@ internal static class Digits
     public static int ForOperand(double value) => value == 0 || !double.IsFinite(value) ? 0 : Math.Max(For(value), Needed(value, DecimalsFor(value, 5)));
 
     /// <summary>The decimals of a constant as its author typed it.</summary>
-    public static int Typed(string digits) => digits.SkipWhile(c => c != '.').Skip(1).TakeWhile(char.IsAsciiDigit).Count();
+    public static int Typed(string digits) => digits.Split('e', 'E')[0].Split('.') is [_, var decimals] ? decimals.Length : 0;
 
     /// <summary>Decimals that suit a whole column: those of its greatest value, and two digits at least for its least.</summary>
     public static int For(IEnumerable<double> column)

@@ -2,6 +2,8 @@ using SeismicRules.Reports.Model;
 
 namespace SeismicRules.Reports.Rendering.Layout;
 
+internal sealed record ColumnGroup(string Text, int Start, int Span);
+
 /// <summary>A table measured in characters, to be fitted to a page or a terminal.</summary>
 internal sealed class Grid
 {
@@ -26,12 +28,13 @@ internal sealed class Grid
         Table = table with { Rows = [.. table.Rows.Select(row => Filled(row, table.Columns.Length))] };
         var body = Table.Rows.Where(row => row.Kind != RowKind.Heading).ToArray();
         (least, natural, typical) = (new int[Count], new int[Count], new double[Count]);
-        IsNumeric = [.. Enumerable.Range(0, Count).Select(c => body.Any(row => row.Cells[c].Kind == CellKind.Number))];
+        IsNumeric = new bool[Count];
         for (var c = 0; c < Count; c++)
         {
             foreach (var row in body)
             {
                 var text = Text(row.Cells[c], c);
+                IsNumeric[c] |= row.Cells[c].Kind == CellKind.Number;
                 natural[c] = Math.Max(natural[c], text.Length);
                 typical[c] += (double)text.Length / body.Length;
                 least[c] = Math.Max(least[c], row.Cells[c].Kind == CellKind.Number ? text.Length : Math.Max(Longest(text), Math.Min(text.Length, Readable)));
@@ -48,16 +51,16 @@ internal sealed class Grid
     /// <summary>The table, with every row but the headings filled to its full length.</summary>
     public Table Table { get; }
 
-    public ImmutableArray<bool> IsNumeric { get; }
+    public bool[] IsNumeric { get; }
 
     public int Count => Table.Columns.Length;
 
     /// <summary>The upper line of heads, as runs of columns. It is empty where no column has a group.</summary>
-    public ImmutableArray<(string Text, int Start, int Span)> Groups => Table.Columns.All(column => column.Group.Length == 0)
+    public ImmutableArray<ColumnGroup> Groups => Table.Columns.All(column => column.Group.Length == 0)
         ? []
         : [.. Enumerable.Range(0, Count)
             .Where(c => c == 0 || Table.Columns[c].Group != Table.Columns[c - 1].Group)
-            .Select(c => (PlainText.Clean(Table.Columns[c].Group), c, Table.Columns.Skip(c).TakeWhile(other => other.Group == Table.Columns[c].Group).Count()))];
+            .Select(c => new ColumnGroup(PlainText.Clean(Table.Columns[c].Group), c, Table.Columns.Skip(c).TakeWhile(other => other.Group == Table.Columns[c].Group).Count()))];
 
     public bool HasHeads => Table.Columns.Any(column => !column.Head.IsEmpty || column.Unit.Length > 0);
 
@@ -115,9 +118,25 @@ internal sealed class Grid
         ? row
         : row with { Cells = [.. row.Cells, .. Enumerable.Repeat(Cell.Empty, count - row.Cells.Length)] };
 
-    private static int Longest(string text) => Math.Min(LongestWord, Math.Max(1, text.Split(' ').Max(word => word.Length)));
+    private static int Longest(string text)
+    {
+        var longest = 1;
+        for (int start = 0, end = 0; end <= text.Length; end++)
+        {
+            if (end == text.Length || text[end] == ' ')
+                (longest, start) = (Math.Max(longest, end - start), end + 1);
+        }
 
-    private int[] Scaled(double scale) => [.. natural.Select((width, c) => Math.Clamp((int)(scale * typical[c]), least[c], width))];
+        return Math.Min(LongestWord, longest);
+    }
+
+    private int[] Scaled(double scale)
+    {
+        var widths = new int[Count];
+        for (var c = 0; c < Count; c++)
+            widths[c] = Math.Clamp((int)(scale * typical[c]), least[c], natural[c]);
+        return widths;
+    }
 
     private List<List<int>> Split(int width)
     {

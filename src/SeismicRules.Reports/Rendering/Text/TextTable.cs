@@ -14,13 +14,14 @@ internal static class TextTable
     private static List<string> Lines(Grid grid, PlainText plain, int width)
     {
         var widths = grid.Fit(width);
-        var rule = string.Join(Gutter, widths.Select(size => new string('─', size)));
-        var groups = grid.Groups.Select(group => (group.Text, widths.Skip(group.Start).Take(group.Span).Sum(size => size + Grid.Gutter) - Grid.Gutter, false));
-        IEnumerable<string> Across(Func<int, string> text) => Line(widths.Select((size, c) => (text(c), size, grid.IsNumeric[c])));
+        var rule = string.Join(Gutter, Array.ConvertAll(widths, size => new string('─', size)));
+        var groups = grid.Groups.Select(group => new Box(group.Text, widths.Skip(group.Start).Take(group.Span).Sum(size => size + Grid.Gutter) - Grid.Gutter, false));
+        IEnumerable<string> Across(Func<int, string> text) => Line(grid.Table.Columns.Select((_, c) => new Box(text(c), widths[c], grid.IsNumeric[c])));
 
         List<string> lines = grid.HasHeads ? [.. Line(groups), .. Across(grid.Head), rule] : [];
-        foreach (var (index, row) in grid.Table.Rows.Index())
+        for (var index = 0; index < grid.Table.Rows.Length; index++)
         {
+            var row = grid.Table.Rows[index];
             if (row.Kind == RowKind.Total)
                 lines.Add(rule);
             if (row.Kind == RowKind.Heading && index > 0)
@@ -34,10 +35,17 @@ internal static class TextTable
         return lines;
     }
 
-    private static IEnumerable<string> Line(IEnumerable<(string Text, int Width, bool Right)> cells)
+    private static IEnumerable<string> Line(IEnumerable<Box> cells)
     {
-        var wrapped = cells.Select(cell => (Lines: Wrapping.Wrap(cell.Text, cell.Width), cell.Width, cell.Right)).ToArray();
-        return Enumerable.Range(0, wrapped.Select(cell => cell.Lines.Count).DefaultIfEmpty().Max()).Select(n => string.Join(Gutter, wrapped.Select(cell =>
-            cell.Lines.ElementAtOrDefault(n) is var text && cell.Right ? (text ?? "").PadLeft(cell.Width) : (text ?? "").PadRight(cell.Width))).TrimEnd());
+        Box[] boxes = [.. cells];
+        for (var n = 0; Array.Exists(boxes, box => n < box.Lines.Count); n++)
+            yield return string.Join(Gutter, Array.ConvertAll(boxes, box => box.Padded(n))).TrimEnd();
+    }
+
+    private sealed class Box(string text, int width, bool right)
+    {
+        public List<string> Lines { get; } = Wrapping.Wrap(text, width);
+
+        public string Padded(int line) => (line < Lines.Count ? Lines[line] : "") is var part && right ? part.PadLeft(width) : part.PadRight(width);
     }
 }
