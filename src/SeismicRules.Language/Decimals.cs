@@ -12,7 +12,7 @@ internal static class Decimals
     public static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool AreEqual(double a, double b) => Math.Abs(a - b) <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b));
+    public static bool AreEqual(double a, double b) => Math.Abs(a - b) is var gap && (gap <= Tolerance * Math.Abs(a) || gap <= Tolerance * Math.Abs(b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(double a, double b) => AreEqual(a, b) ? 0 : a < b ? -1 : 1;

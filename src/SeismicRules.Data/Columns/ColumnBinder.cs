@@ -25,21 +25,21 @@ internal sealed class ColumnBinder(IReadOnlyList<HeadMatcher> matchers, TableOpt
     /// <exception cref="DiagnosticException">A head has a wrong unit, or two give the same thing.</exception>
     public List<InputColumn> Bind(TableReader table, HeadMatcher matcher)
     {
-        var heads = table.Heads.Select((head, position) => (Position: position, Meant: Meant(head.Text)))
-            .Select(head => (head.Position, head.Meant.For, Match: matcher.Match(head.Meant.Head))).Where(head => head.Match is not null).ToList();
+        var heads = table.Heads.Select((head, position) => Meant(head.Text) is var (text, set) && matcher.Match(text) is { } match ? new MatchedHead(position, set, match) : null)
+            .OfType<MatchedHead>();
 
         List<Diagnostic> problems = [];
         List<InputColumn> columns = [];
-        foreach (var ofInput in heads.GroupBy(head => new ValueKey(head.Match!.Input, head.Match.Row)))
+        foreach (var ofInput in heads.GroupBy(head => new { head.Match.Input, head.Match.Row }))
         {
-            var serving = Serving.Of([.. ofInput], head => head.For, matcher.Scope.Edition).OrderBy(head => (!head.For.IsModule, head.Match!.Positions.Length));
-            foreach (var same in serving.GroupBy(head => (head.For.IsModule, string.Join(',', head.Match!.Positions))).Select(same => same.ToList()))
+            var serving = Serving.Of([.. ofInput], head => head.For, matcher.Scope.Edition).OrderBy(head => head.For.IsModule ? 0 : 1).ThenBy(head => head.Match.Positions.Length);
+            foreach (var same in serving.GroupBy(head => $"{head.For.IsModule} {string.Join(',', head.Match.IndexNames)}").Select(same => same.ToList()))
             {
                 if (same is [var first, var second, ..])
                     problems.Add(ColumnErrors.Repeated(table.Place.At(table.HeadLine, second.Position), table.Heads[first.Position].Text, table.Heads[second.Position].Text));
                 try
                 {
-                    columns.Add(new InputColumn(table, same[0].Position, same[0].Match!));
+                    columns.Add(new InputColumn(table, same[0].Position, same[0].Match));
                 }
                 catch (DiagnosticException wrong)
                 {
@@ -52,9 +52,15 @@ internal sealed class ColumnBinder(IReadOnlyList<HeadMatcher> matchers, TableOpt
     }
 
     /// <summary>The heads that name nothing here, but for the blank ones and those that the user has set aside.</summary>
-    public IEnumerable<(string Head, bool IsRenamed, Location At)> Unknown(TableReader table) =>
-        from head in table.Heads.Index()
-        let meant = Meant(head.Item.Text).Head
-        where meant.Length > 0 && !Knows(head.Item.Text)
-        select (meant, options.Renamed(head.Item.Text) != head.Item.Text, table.Place.At(table.HeadLine, head.Index));
+    public IEnumerable<(string Head, bool IsRenamed, Location At)> Unknown(TableReader table)
+    {
+        for (var column = 0; column < table.Heads.Length; column++)
+        {
+            var written = table.Heads[column].Text;
+            if (Meant(written).Head is [_, ..] meant && !Knows(written))
+                yield return (meant, options.Renamed(written) != written, table.Place.At(table.HeadLine, column));
+        }
+    }
+
+    private sealed record MatchedHead(int Position, SetId For, HeadMatch Match);
 }

@@ -14,18 +14,27 @@ internal sealed record HeadMatch(ValueSymbol Input, int[] Positions, string? Uni
 
     private int FirstIndex => Input.List is null ? 0 : 1;
 
-    public string[] IndexNames => [.. Positions.Select((position, i) => new ValueKey(Input).With(FirstIndex + i, position).IndexName(FirstIndex + i))];
+    public string[] IndexNames => [.. Input.Indices.Skip(FirstIndex).Take(Positions.Length).Select((index, i) => ((ChoiceType)index.Type).Choice.Options[Positions[i]].Name)];
 
     public bool HasFreeIndex => FirstIndex + Positions.Length < Input.Indices.Length;
 
     /// <summary>The keys that one cell serves: all values of the indices left off.</summary>
     public ValueKey[] Keys()
     {
-        IEnumerable<ValueKey> keys = [new ValueKey(Input, Row)];
-        foreach (var (i, index) in Input.Indices.Index().Skip(FirstIndex))
+        List<ValueKey> keys = [new ValueKey(Input, Row)];
+        for (var i = FirstIndex; i < Input.Indices.Length; i++)
         {
-            int[] positions = i - FirstIndex < Positions.Length ? [Positions[i - FirstIndex]] : [.. Enumerable.Range(0, ((ChoiceType)index.Type).Choice.Options.Count)];
-            keys = keys.SelectMany(key => positions.Select(position => key.With(i, position)));
+            List<ValueKey> longer = [];
+            foreach (var key in keys)
+            {
+                foreach (var option in ((ChoiceType)Input.Indices[i].Type).Choice.Options)
+                {
+                    if (i - FirstIndex >= Positions.Length || option.Position == Positions[i - FirstIndex])
+                        longer.Add(key.With(i, option.Position));
+                }
+            }
+
+            keys = longer;
         }
 
         return [.. keys];
@@ -92,6 +101,8 @@ internal sealed class HeadMatcher
 
     private int[]? Positions(ValueSymbol input, string[] typed)
     {
+        if (typed.Length == 0)
+            return [];
         var positions = input.Indices.Skip(list is null ? 0 : 1).Zip(typed, (index, text) => ((ChoiceType)index.Type).Choice.Match(text)?.Position ?? -1).ToArray();
         return positions.Length == typed.Length && !positions.Contains(-1) ? positions : null;
     }

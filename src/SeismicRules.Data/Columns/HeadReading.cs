@@ -11,7 +11,7 @@ internal sealed partial record HeadReading(string Name, string[] Indices, string
     private static readonly char[] Joints = ['_', ' ', '.', '-'];
 
     /// <summary>Takes <c>@edition</c> or <c>@id@edition</c> out of a head. An empty part of the result stands for any.</summary>
-    public static (string Head, SetId For) WithoutEdition(string head) => EditionSuffix.Match(head) is { Success: true } suffix
+    public static (string Head, SetId For) WithoutEdition(string head) => head.Contains('@', StringComparison.Ordinal) && EditionSuffix.Match(head) is { Success: true } suffix
         ? (head.Remove(suffix.Index, suffix.Length).Trim(), new SetId(suffix.Groups["id"].Value, suffix.Groups["edition"].Value))
         : (head, new SetId("", ""));
 

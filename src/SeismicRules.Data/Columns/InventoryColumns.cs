@@ -64,9 +64,10 @@ internal sealed class InventoryColumns : IDisposable
                 yield return ColumnErrors.PassedThrough(at, head, meant);
         }
 
-        foreach (var (position, head) in written.Index().Where(head => binder.Knows(head.Item)))
+        for (var position = 0; position < written.Count; position++)
         {
-            if (binder.Meant(head).For is { IsModule: false } set && !compilation.Ids.Any(id => Serving.Serves(set, id)))
+            var head = written[position];
+            if (binder.Meant(head).For is { IsModule: false } set && binder.Knows(head) && !compilation.Ids.Any(id => Serving.Serves(set, id)))
                 yield return ColumnErrors.UnknownEdition(table.Place.At(table.HeadLine, position), head);
         }
     }

@@ -68,7 +68,7 @@ internal sealed class Batch(Inventory inventory, Lang lang)
     private Facts[] FactsOf(InventoryRows rows) => [.. inventory.Shared.Select((_, set) => rows.FactsOf(set)!)];
 
     private IEnumerable<Diagnostic> RepeatedHeads() =>
-        from head in inventory.Table.Heads.Index()
+        from head in inventory.Table.Heads.Select((head, i) => new { Item = head, Index = i })
         where !inventory.IsInput(head.Index) && (head.Item.Text == BatchWriter.ProblemHead || inventory.Results.Any(result => result.Head == head.Item.Text))
         select InventoryErrors.RepeatedHead(inventory.Table.Place.At(inventory.Table.HeadLine, head.Index), head.Item.Text);
 

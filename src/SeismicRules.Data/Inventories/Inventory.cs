@@ -29,7 +29,7 @@ internal sealed class Inventory : IDisposable
             throw new DiagnosticException(missing);
         Messages = [.. columns.Messages.Concat(messages).Concat(Overridden()).Concat(ChangedMeanings()).Distinct()];
         plans = [.. shared.Select((facts, set) =>
-            new InventoryPlan(Table, columns.Columns[set], facts, key => IsSet(facts, key), results.Where(result => result.Set == set).Select(result => result.Key)))];
+            new InventoryPlan(Table, columns.Columns[set], facts, key => IsSet(facts, key), results.FindAll(result => result.Set == set).ConvertAll(result => result.Key)))];
     }
 
     public TableReader Table => columns.Table;
@@ -99,23 +99,22 @@ internal sealed class Inventory : IDisposable
 
     private Location HeadAt(int column) => Table.Place.At(Table.HeadLine, column);
 
+    private IEnumerable<InputColumn> ColumnsWhere(Func<InputColumn, Facts, bool> test) =>
+        Shared.SelectMany((facts, set) => columns.Columns[set].Where(column => test(column, facts)));
+
     // Every row has the case's lists, as an empty cell could not tell a storey that is not there from one that is not known.
     private IEnumerable<Diagnostic> MissingRows() =>
-        from set in Shared.Index()
-        from column in columns.Columns[set.Index]
-        where column.Input.List is { } list && column.Keys[0].First >= (set.Item.RowCount(list) ?? 0)
+        from column in ColumnsWhere((column, facts) => column.Input.List is { } list && column.Keys[0].First >= (facts.RowCount(list) ?? 0))
         select InventoryErrors.NoSuchRows(HeadAt(column.Position), Table.Heads[column.Position].Text, column.Input.List!.Name);
 
     private IEnumerable<Diagnostic> Overridden() =>
-        from set in Shared.Index()
-        from column in columns.Columns[set.Index]
-        where column.Keys.Any(key => IsSet(set.Item, key))
+        from column in ColumnsWhere((column, facts) => Array.Exists(column.Keys, key => IsSet(facts, key)))
         select InventoryErrors.Overridden(HeadAt(column.Position), Table.Heads[column.Position].Text);
 
     // The last column of an input is the one that counts, so "zone" beside "zone@2003" serves only the later edition.
     private IEnumerable<Diagnostic> ChangedMeanings() =>
         from column in columns.Columns.SelectMany(ofSet => ofSet.GroupBy(column => column.Input).Select(ofInput => ofInput.Last()))
-        group column.Input by (column.Position, column.Input.Scope.Edition.Id.Id) into served
+        group column.Input by new { column.Position, column.Input.Scope.Edition.Id.Id } into served
         let meanings = served.Select(input => input.Meaning).Distinct().ToList()
         where meanings.Count > 1
         let later = served.Last(input => input.Meaning is not null)

@@ -10,7 +10,7 @@ namespace SeismicRules.Data.Inventories;
 internal sealed class InventoryPlan
 {
     private readonly TableReader table;
-    private readonly (InputColumn Column, int[] Inputs)[] feeds;
+    private readonly Feed[] feeds;
     private readonly RowKeyCheck[] keyChecks;
 
     /// <param name="table">The inventory.</param>
@@ -18,11 +18,18 @@ internal sealed class InventoryPlan
     /// <param name="shared">What all rows share.</param>
     /// <param name="isFixed">Whether a shared value stands even where a cell gives another.</param>
     /// <param name="results">What is asked of each row.</param>
-    public InventoryPlan(TableReader table, InputColumn[] columns, Facts shared, Func<ValueKey, bool> isFixed, IEnumerable<ValueKey> results)
+    public InventoryPlan(TableReader table, InputColumn[] columns, Facts shared, Func<ValueKey, bool> isFixed, List<ValueKey> results)
     {
         this.table = table;
-        List<ValueKey> inputs = [.. columns.SelectMany(column => column.Keys).Where(key => !isFixed(key)).Distinct()];
-        feeds = [.. columns.Select(column => (column, Inputs: column.Keys.Select(key => inputs.IndexOf(key)).Where(input => input >= 0).ToArray())).Where(feed => feed.Inputs.Length > 0)];
+        List<ValueKey> inputs = [];
+        int InputOf(ValueKey key)
+        {
+            if (!inputs.Contains(key))
+                inputs.Add(key);
+            return inputs.IndexOf(key);
+        }
+
+        feeds = [.. columns.Select(column => new Feed(column, Array.ConvertAll(Array.FindAll(column.Keys, key => !isFixed(key)), InputOf))).Where(feed => feed.Inputs.Length > 0)];
         List<ValueKey> asked = [.. results];
         keyChecks = [.. RowKeyCheck.Of(shared, inputs, asked)];
         Plan = new Plan(shared, inputs, asked);
@@ -73,7 +80,9 @@ internal sealed class InventoryPlan
 
     private RowProblem Placed(Diagnostic mismatch, int input, RowCursor row)
     {
-        var column = Array.FindLast(feeds, feed => feed.Inputs.Contains(input)).Column;
+        var column = Array.FindLast(feeds, feed => feed.Inputs.Contains(input))?.Column;
         return new(mismatch with { Location = table.Place.At(row.Line, column?.Position ?? 0) }, column is null ? null : table.Heads[column.Position].Text);
     }
+
+    private sealed record Feed(InputColumn Column, int[] Inputs);
 }

@@ -18,29 +18,30 @@ internal sealed record ResultColumn(int Set, int Index, ValueKey Key, string Hea
     {
         var keys = names.Count > 0
             ? names.SelectMany(name => KeysOf(name, shared, at, messages))
-            : shared.SelectMany((facts, set) => facts.RuleSet.Headline.SelectMany(facts.Keys).Select(key => (Set: set, Key: key)));
+            : shared.SelectMany((facts, set) => facts.RuleSet.Headline.SelectMany(shown => KeysOf(shown, facts, set)));
         var counts = new int[shared.Count];
         List<ResultColumn> columns = [.. keys.Distinct().GroupBy(found => found.Key.ToString()).SelectMany(same => same)
             .Select(found => new ResultColumn(found.Set, counts[found.Set]++, found.Key, HeadOf(found.Key, shared[found.Set].RuleSet, shared)))];
         return columns.Count > 0 ? columns : throw new DiagnosticException(InventoryErrors.NoResults(at));
     }
 
-    private static List<(int Set, ValueKey Key)> KeysOf(string name, IReadOnlyList<Facts> shared, Location at, List<Diagnostic> messages)
+    private static List<Found> KeysOf(string name, IReadOnlyList<Facts> shared, Location at, List<Diagnostic> messages)
     {
-        List<(int, ValueKey)> keys = [];
-        List<(RuleSet RuleSet, Diagnostic Why)> lacking = [];
-        foreach (var (set, facts) in shared.Index())
+        List<Found> keys = [];
+        List<Lack> lacking = [];
+        for (var set = 0; set < shared.Count; set++)
         {
+            var facts = shared[set];
             try
             {
                 var shown = KeyText.Resolve(facts.RuleSet, name, at);
-                keys.AddRange(facts.Keys(shown).Select(key => (set, key)));
-                if (!facts.Keys(shown).Any())
-                    lacking.Add((facts.RuleSet, InventoryErrors.NoSuchRows(at, name, shown.Value.Indices.Select(index => index.Type).OfType<RowType>().First().List.Name)));
+                keys.AddRange(KeysOf(shown, facts, set));
+                if (!KeysOf(shown, facts, set).Any())
+                    lacking.Add(new(facts.RuleSet, InventoryErrors.NoSuchRows(at, name, shown.Value.Indices.Select(index => index.Type).OfType<RowType>().First().List.Name)));
             }
             catch (DiagnosticException unknown)
             {
-                lacking.Add((facts.RuleSet, unknown.Diagnostics[0]));
+                lacking.Add(new(facts.RuleSet, unknown.Diagnostics[0]));
             }
         }
 
@@ -50,9 +51,19 @@ internal sealed record ResultColumn(int Set, int Index, ValueKey Key, string Hea
         return keys;
     }
 
+    private static IEnumerable<Found> KeysOf(Shown shown, Facts facts, int set)
+    {
+        foreach (var key in facts.Keys(shown))
+            yield return new Found(set, key);
+    }
+
     private static string HeadOf(ValueKey key, RuleSet ruleSet, IReadOnlyList<Facts> all)
     {
         var set = all.Count == 1 ? "" : all.All(facts => facts.RuleSet.Id.Id == ruleSet.Id.Id) ? $"@{ruleSet.Id.Edition}" : $"@{ruleSet.Id}";
         return key.Value.Unit.Name is [_, ..] unit ? $"{key}{set} ({unit})" : $"{key}{set}";
     }
+
+    private sealed record Found(int Set, ValueKey Key);
+
+    private sealed record Lack(RuleSet RuleSet, Diagnostic Why);
 }

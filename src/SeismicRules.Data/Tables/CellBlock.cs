@@ -47,18 +47,16 @@ internal sealed class CellBlock : RowBlock
         {
             while (next < block.rows.Count)
             {
-                first += Count;
+                (first, Count, Text) = (first + Count, 0, block.text);
                 (Line, var end) = block.rows[next++];
-                Count = end - first;
+                for (var cell = first; cell < end; cell++)
+                    AddCell(block.cells[cell].Start, block.cells[cell].Length);
                 if (Line >= block.FromLine && !IsBlankFrom(0))
                     return true;
             }
 
             return false;
         }
-
-        public override ReadOnlySpan<char> Raw(int column) =>
-            column < Count && block.cells[first + column] is var cell ? block.text.AsSpan(cell.Start, cell.Length) : [];
 
         public override CellKind KindOf(int column) => column < Count ? block.cells[first + column].Kind : CellKind.Text;
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SeismicRules.Data.Tables;
 
 /// <summary>What the text of a cell means before any type is asked of it.</summary>
@@ -6,14 +8,8 @@ internal static class CellText
     private const int LongestQuoted = 60;
 
     /// <summary>Drops spaces of every kind, and the invisible marks that pasting leaves.</summary>
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
-    {
-        while (!text.IsEmpty && IsSpace(text[0]))
-            text = text[1..];
-        while (!text.IsEmpty && IsSpace(text[^1]))
-            text = text[..^1];
-        return text;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text.IsEmpty || (IsPrintable(text[0]) && IsPrintable(text[^1])) ? text : TrimSpaces(text);
 
     /// <summary>Whether a trimmed cell says that the value is not given.</summary>
     public static bool IsMissing(ReadOnlySpan<char> text) => text.Length <= 4 && text
@@ -27,6 +23,17 @@ internal static class CellText
         return string.Concat(shown.Select(c => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\ufffe' ? ' ' : c));
     }
 
+    private static ReadOnlySpan<char> TrimSpaces(ReadOnlySpan<char> text)
+    {
+        while (!text.IsEmpty && IsSpace(text[0]))
+            text = text[1..];
+        while (!text.IsEmpty && IsSpace(text[^1]))
+            text = text[..^1];
+        return text;
+    }
+
+    private static bool IsPrintable(char c) => char.IsBetween(c, '!', '~');
+
     private static bool IsSpace(char c) =>
-        c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is '\u001a' or '\ufeff' or '\u2060' or (>= '\u200b' and <= '\u200f'));
+        char.IsWhiteSpace(c) || c is '\u001a' or '\ufeff' or '\u2060' or (>= '\u200b' and <= '\u200f');
 }

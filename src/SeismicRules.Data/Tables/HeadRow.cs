@@ -26,11 +26,11 @@ internal sealed record HeadRow(int Line, int LastLine, string[] Cells, int Known
 
         // A title fills few cells of its row, and heads are seldom numbers.
         var widest = rows.Max(Filled);
-        var head = rows.MaxBy(row => (Known(row), 2 * Filled(row) > widest && !row.Cells.Any(IsNumber), 2 * Filled(row) > widest))!;
+        var head = rows.MaxBy(row => (3 * Known(row)) + (2 * Filled(row) <= widest ? 0 : row.Cells.Any(IsNumber) ? 1 : 2))!;
 
         // Labels may stand right above the keys that they explain.
         if (isKnown is not null && rows.Find(row => row.Line == head.Line + 1) is { } keys
-            && 2 * head.Cells.Zip(keys.Cells).Count(cells => isKnown(cells.First) && isKnown(cells.Second)) > Known(head))
+            && 2 * head.Cells.Where((cell, i) => i < keys.Cells.Length && isKnown(cell) && isKnown(keys.Cells[i])).Count() > Known(head))
         {
             head = keys;
         }
@@ -49,7 +49,7 @@ internal sealed record HeadRow(int Line, int LastLine, string[] Cells, int Known
 
     // Every cell of the row is a unit, and stands over a number.
     private static bool HoldsUnits(CsvRow row, CsvRow next) =>
-        row.Cells.Select(Bare).Index().Where(cell => cell.Item.Length > 0).ToList() is [_, ..] units
+        row.Cells.Select((cell, i) => new { Item = Bare(cell), Index = i }).Where(cell => cell.Item.Length > 0).ToList() is [_, ..] units
         && units.TrueForAll(unit => unit.Item.Length <= LongestUnit && !IsNumber(unit.Item) && next.Cells.ElementAtOrDefault(unit.Index) is var under && (under is null or "" || IsNumber(under)))
         && units.Exists(unit => IsNumber(next.Cells.ElementAtOrDefault(unit.Index) ?? ""))
         && units.TrueForAll(unit => UnitText.Resolve(unit.Item, Dimension.None, UnitSystem.Prelude) is not null);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SeismicRules.Data.Tables;
 
 /// <summary>How a cell was stored. In a text file every cell is <see cref="Text"/>.</summary>
@@ -18,6 +20,8 @@ internal enum CellKind : byte
 /// <summary>Walks over the rows of a block that are not blank. A cell's span holds until the next move.</summary>
 internal abstract class RowCursor : IDisposable
 {
+    private (int Start, int Length)[] cells = new (int, int)[16];
+
     /// <summary>The line or sheet row that this row starts on, counted from 1.</summary>
     public int Line { get; protected set; }
 
@@ -29,11 +33,19 @@ internal abstract class RowCursor : IDisposable
     /// <summary>The whole line of a text file, if it holds no quote, so that its cells are just what its separators part. Otherwise empty.</summary>
     public virtual ReadOnlySpan<char> Unquoted => [];
 
+    /// <summary>What the cells of the row lie in.</summary>
+    protected char[] Text { get; set; } = [];
+
     /// <summary>The cell without the spaces around it. Past the end of the row it is empty.</summary>
-    public ReadOnlySpan<char> this[int column] => CellText.Trim(Raw(column));
+    public ReadOnlySpan<char> this[int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => CellText.Trim(Raw(column));
+    }
 
     /// <summary>The cell as it was typed, for passing it on unchanged.</summary>
-    public abstract ReadOnlySpan<char> Raw(int column);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Raw(int column) => column < Count && cells[column] is var cell ? new(Text, cell.Start, cell.Length) : [];
 
     public virtual CellKind KindOf(int column) => CellKind.Text;
 
@@ -41,10 +53,10 @@ internal abstract class RowCursor : IDisposable
 
     public string[] ToArray()
     {
-        var cells = new string[Count];
-        for (var column = 0; column < cells.Length; column++)
-            cells[column] = this[column].ToString();
-        return cells;
+        var texts = new string[Count];
+        for (var column = 0; column < texts.Length; column++)
+            texts[column] = this[column].ToString();
+        return texts;
     }
 
     public bool IsBlankFrom(int column)
@@ -56,5 +68,13 @@ internal abstract class RowCursor : IDisposable
 
     public virtual void Dispose()
     {
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void AddCell(int start, int length)
+    {
+        if (Count == cells.Length)
+            Array.Resize(ref cells, 2 * Count);
+        cells[Count++] = (start, length);
     }
 }

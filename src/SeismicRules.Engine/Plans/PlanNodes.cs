@@ -40,7 +40,7 @@ internal sealed class CombinationNode(Factor[] factors) : Node
         foreach (var factor in factors)
         {
             var value = factor.Node.Evaluate(frame);
-            var whole = double.ConvertToIntegerNative<int>(value);
+            var whole = (int)value;
             if (whole != value || (uint)(whole - factor.First) >= (uint)factor.Count)
                 return States.Undetermined;
             combination = (combination * factor.Count) + whole - factor.First;
@@ -71,7 +71,7 @@ internal sealed class TabulatedNode : Node
         var position = combination.Evaluate(frame);
         if (States.IsState(position))
             return expression.Evaluate(frame);
-        ref var cell = ref Cells![double.ConvertToIntegerNative<int>(position)];
+        ref var cell = ref Cells![(int)position];
         var known = Volatile.Read(ref cell);
         return States.IsMissing(known) ? Fill(frame, ref cell) : known;
     }

@@ -51,8 +51,9 @@ internal sealed class PlanRun
     public Facts ToFacts()
     {
         var facts = Plan.Shared.Clone();
-        foreach (var (i, key) in Plan.Inputs.Index())
+        for (var i = 0; i < inputCount; i++)
         {
+            var key = Plan.Inputs[i];
             if (!States.IsMissing(Inputs[i]))
                 facts[key] = key.Value.Type is TextType ? facts.Texts.Intern(Texts[Inputs[i]]) : Inputs[i];
         }

@@ -51,7 +51,35 @@ internal sealed partial class ExpressionBinder
         _ => null,
     };
 
-    private static Operation OperationOf(CallSyntax call) => Enum.Parse<Operation>(call.Callee.Last.Text.Replace("_", ""), ignoreCase: true);
+    private static Operation OperationOf(CallSyntax call) => call.Callee.Last.Text switch
+    {
+        "min" => Operation.Min,
+        "max" => Operation.Max,
+        "clamp" => Operation.Clamp,
+        "abs" => Operation.Abs,
+        "round" => Operation.Round,
+        "round_up" => Operation.RoundUp,
+        "round_down" => Operation.RoundDown,
+        "ln" => Operation.Ln,
+        "log10" => Operation.Log10,
+        "exp" => Operation.Exp,
+        "sin" => Operation.Sin,
+        "cos" => Operation.Cos,
+        _ => Operation.Tan,
+    };
+
+    private static Aggregation? AggregationOf(CallSyntax call) => call.Callee.Last.Text switch
+    {
+        "sum" => Aggregation.Sum,
+        "product" => Aggregation.Product,
+        "min" => Aggregation.Min,
+        "max" => Aggregation.Max,
+        "mean" => Aggregation.Mean,
+        "count" => Aggregation.Count,
+        "any" => Aggregation.Any,
+        "all" => Aggregation.All,
+        _ => null,
+    };
 
     private BoundOperation BindExtreme(CallSyntax call, RuleType? expected)
     {
@@ -77,7 +105,7 @@ internal sealed partial class ExpressionBinder
 
     private static BoundListQuery BindListQuery(CallSyntax call, RowType row)
     {
-        var query = Enum.Parse<ListQuery>(call.Callee.Last.Text, ignoreCase: true);
+        var query = call.Callee.Last.Text switch { "count" => ListQuery.Count, "first" => ListQuery.First, "last" => ListQuery.Last, _ => ListQuery.Given };
         return new BoundListQuery(call, query switch { ListQuery.Count => RuleType.Integer, ListQuery.Given => RuleType.Boolean, _ => row }, query, row.List);
     }
 
@@ -96,7 +124,7 @@ internal sealed partial class ExpressionBinder
 
     private BoundExpression? BindAggregate(CallSyntax call, RuleType? expected)
     {
-        if (call.Arguments is not [var termSyntax] || !Enum.TryParse<Aggregation>(call.Callee.Last.Text, ignoreCase: true, out var aggregation))
+        if (call.Arguments is not [var termSyntax] || AggregationOf(call) is not { } aggregation)
             return null;
         if (call.Ranges.Length > 2)
             return Fail(call, TypeErrors.TooManyIndices(call.Ranges[2].Location));

@@ -20,7 +20,8 @@ internal sealed record Interval(double Low, bool HasLow, double High, bool HasHi
         _ => new Interval(value, true, value, true),
     };
 
-    public bool Contains(double value) => HoldsWellWithin(value) || (Order(value, Low) >= (HasLow ? 0 : 1) && Order(High, value) >= (HasHigh ? 0 : 1));
+    public bool Contains(double value) =>
+        (HasLow && HasHigh && value >= Low && value <= High) || HoldsWellWithin(value) || (Order(value, Low) >= (HasLow ? 0 : 1) && Order(High, value) >= (HasHigh ? 0 : 1));
 
     /// <summary>The quick test that most values pass: so far from both ends that no tolerance matters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -74,7 +74,7 @@ internal sealed class ChoiceSymbol(Scope scope, Provision provision) : DeclaredS
         Func<OptionSymbol, IEnumerable<string>>[] ranks = [option => [option.Name], option => option.Aliases, option => [option.Label.En, option.Label.In(Lang.Es)]];
         foreach (var rank in ranks)
         {
-            foreach (var spelling in Options.SelectMany(option => rank(option).Select(text => (Key: Spelling.Fold(text), Option: option))).Distinct().GroupBy(pair => pair.Key))
+            foreach (var spelling in Options.SelectMany(option => rank(option).Select(text => new { Key = Spelling.Fold(text), Option = option })).Distinct().GroupBy(pair => pair.Key))
                 spellings.TryAdd(spelling.Key, spelling.Count() == 1 ? spelling.First().Option : null);
         }
 

@@ -40,7 +40,7 @@ internal static class Spelling
             return [];
         var allowed = folded.Length switch { <= 1 => 0, <= 4 => 1, <= 8 => 2, _ => 3 };
         return candidates.Distinct()
-            .Select(name => (name, distance: Distance(folded, Fold(name), allowed)))
+            .Select(name => new { name, distance = Distance(folded, Fold(name), allowed) })
             .Where(match => match.distance <= allowed)
             .OrderBy(match => match.distance)
             .ThenBy(match => match.name, StringComparer.Ordinal)

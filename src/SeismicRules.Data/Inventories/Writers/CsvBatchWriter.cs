@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using SeismicRules.Data.Tables;
 
@@ -7,8 +7,6 @@ namespace SeismicRules.Data.Inventories.Writers;
 /// <summary>UTF-8 with the mark by which Excel knows it. With decimal commas the cells are parted by semicolons, as Excel then expects.</summary>
 internal sealed class CsvBatchWriter(Inventory inventory, Stream output, bool decimalComma = false, bool onScreen = false) : BatchWriter(inventory)
 {
-    private static readonly SearchValues<char> NeedCare = SearchValues.Create("\"=+-@\t\r\n");
-
     private readonly char separator = decimalComma ? ';' : ',';
     private readonly char decimalMark = decimalComma ? ',' : '.';
     private readonly bool copiesLines = !onScreen && inventory.Table.Separator == (decimalComma ? ';' : ',');
@@ -17,6 +15,20 @@ internal sealed class CsvBatchWriter(Inventory inventory, Stream output, bool de
     public override BatchPart NewPart() => new Part(this);
 
     public override void Finish() => Write(new TextBuffer());
+
+    private static bool HasFormula(RowCursor row)
+    {
+        for (var column = 0; column < row.Count; column++)
+        {
+            if (row.Raw(column) is var cell && !StartsHarmlessly(cell) && RunsAsFormula(cell))
+                return true;
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool StartsHarmlessly(ReadOnlySpan<char> cell) => cell.IsEmpty || char.IsAsciiLetterOrDigit(cell[0]);
 
     // A signed number is no formula, and neither is a lone dash.
     private static bool RunsAsFormula(ReadOnlySpan<char> cell) => cell is ['\t' or '\r', ..] || cell.TrimStart() switch
@@ -50,18 +62,9 @@ internal sealed class CsvBatchWriter(Inventory inventory, Stream output, bool de
     {
         if (onScreen)
             cell = string.Concat(cell.ToString().Select(character => char.IsControl(character) ? ' ' : character));
-        if (!cell.Contains(separator) && !cell.ContainsAny(NeedCare))
-            text.Append(cell);
-        else
-            AppendWithCare(text, cell);
-        text.Append(end);
-    }
-
-    private void AppendWithCare(TextBuffer text, ReadOnlySpan<char> cell)
-    {
         var quote = cell.Contains(separator) || cell.ContainsAny('"', '\r', '\n') ? "\""u8 : [];
         text.Append(quote);
-        if (RunsAsFormula(cell))
+        if (!StartsHarmlessly(cell) && RunsAsFormula(cell))
             text.Append('\'');
         for (int found; (found = cell.IndexOf('"')) >= 0; cell = cell[(found + 1)..])
         {
@@ -71,11 +74,12 @@ internal sealed class CsvBatchWriter(Inventory inventory, Stream output, bool de
 
         text.Append(cell);
         text.Append(quote);
+        text.Append(end);
     }
 
     private void AppendRow(TextBuffer text, InventoryRows row, ReadOnlySpan<double> results, string? problem)
     {
-        if (copiesLines && row.Cells.Count == Width && row.Cells.Unquoted is [_, ..] line && !line.ContainsAny(NeedCare))
+        if (copiesLines && row.Cells.Count == Width && row.Cells.Unquoted is [_, ..] line && !HasFormula(row.Cells))
         {
             text.Append(line);
             text.Append(separator);

@@ -1,6 +1,6 @@
 using System.Buffers;
-using System.Buffers.Text;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using SeismicRules.Language;
 
@@ -16,6 +16,7 @@ internal sealed class TextBuffer
 
     public bool IsEmpty => length == 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(char ascii)
     {
         Room(1)[0] = (byte)ascii;
@@ -37,7 +38,7 @@ internal sealed class TextBuffer
     /// <summary>A number as the format G15 writes it, which is all its digits but the noise of binary arithmetic.</summary>
     public void Append(double number, char decimalMark)
     {
-        var room = Room(2 * LongestNumber);
+        var room = Room(LongestNumber);
         if (!Decimals.TryDigits(Math.Abs(number), out var digits, out var decimals))
         {
             (number + 0.0).TryFormat(room, out var general, "G15", CultureInfo.InvariantCulture);
@@ -46,16 +47,24 @@ internal sealed class TextBuffer
             return;
         }
 
-        // The digits are written with zeros before them up to the units, and then the decimals move aside for their mark.
-        var sign = number < 0 ? 1 : 0;
-        "-00000"u8.CopyTo(room);
-        room[0] = number < 0 ? (byte)'-' : (byte)'0';
-        var start = sign + Math.Max(decimals + 1 - (digits < 1_000_000_000_000_000 ? 15 : 16), 0);
-        Utf8Formatter.TryFormat((ulong)digits, room[start..], out var count);
-        var (mark, last) = (start + count - decimals, room[..(start + count)].LastIndexOfAnyExcept((byte)'0'));
-        room.Slice(mark, LongestNumber).CopyTo(room[(mark + 1)..]);
-        room[mark] = (byte)decimalMark;
-        length += last < mark ? mark : last + 2;
+        for (; decimals >= 4 && digits % 10_000 == 0; decimals -= 4)
+            digits /= 10_000;
+        for (; decimals > 0 && digits % 10 == 0; decimals--)
+            digits /= 10;
+
+        // From the last digit back, with zeros up to the units.
+        var start = LongestNumber;
+        for (var rest = (ulong)digits; rest > 0 || decimals >= 0; rest /= 10)
+        {
+            room[--start] = (byte)('0' + (rest % 10));
+            if (--decimals == 0)
+                room[--start] = (byte)decimalMark;
+        }
+
+        if (number < 0)
+            room[--start] = (byte)'-';
+        room[start..LongestNumber].CopyTo(room);
+        length += LongestNumber - start;
     }
 
     public void Flush(Stream output, int skipped = 0)
@@ -65,6 +74,7 @@ internal sealed class TextBuffer
         (bytes, length) = ([], 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Room(int needed)
     {
         if (bytes.Length - length < needed)

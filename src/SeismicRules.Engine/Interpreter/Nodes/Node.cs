@@ -22,7 +22,7 @@ internal abstract class Node(int slot = Node.NoSlot, double[]? cells = null)
         var (locals, at) = (frame.Locals, Slot);
         if ((uint)at < (uint)locals.Length && locals[at] is var value && !States.IsState(value))
         {
-            if (Cells is not { } array || !States.IsState(value = array[double.ConvertToIntegerNative<int>(value)]))
+            if (Cells is not { } array || !States.IsState(value = array[(int)value]))
                 return value;
         }
 
