@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using SeismicRules.Data.Files;
 using SeismicRules.Language.Diagnostics;
@@ -50,12 +49,7 @@ internal sealed partial class Invocation
 
     public void WriteText(string text) => Write(stream => stream.Write(Terminal.Utf8.GetBytes(text)));
 
-    public void WriteJson(Action<Utf8JsonWriter> write) => Write(stream =>
-    {
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-            write(json);
-        stream.WriteByte((byte)'\n');
-    });
+    public void WriteJson(Action<Utf8JsonWriter> write) => Write(stream => JsonOutput.Write(stream, write));
 
     public void Write(Action<Stream> write)
     {

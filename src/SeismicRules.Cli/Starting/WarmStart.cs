@@ -1,0 +1,44 @@
+namespace SeismicRules.Cli.Starting;
+
+/// <summary>
+/// Most of a short run is the runtime preparing code on its first use. While a command reads its rule files, a second core
+/// goes through the later stages in a <see cref="Rehearsal"/>, so that the command finds them prepared.
+/// </summary>
+internal static class WarmStart
+{
+    public static void Begin(string[] args)
+    {
+        if (args is not ["eval" or "explain" or "compare" or "batch" or "impact" or "sweep", ..])
+            return;
+
+        // The YAML library would compile a regular expression that it uses twice, which takes longer than reading the case.
+        AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
+        if (Environment.ProcessorCount > 1)
+            new Thread(() => Rehearse(args)) { IsBackground = true }.Start();
+    }
+
+    /// <summary>A guess, made before the command line is parsed. A wrong one costs nothing but time.</summary>
+    public static string LikelyFormat(string[] args)
+    {
+        for (var i = args.Length - 1; i > 0; i--)
+        {
+            var end = args[i][(args[i].AsSpan().LastIndexOfAny('.', '=') + 1)..];
+            if (end is "json" or "html" or "md" or "docx" && (args[i - 1] is "-o" or CommonOptions.Output or CommonOptions.Format || args[i].StartsWith('-')))
+                return end;
+        }
+
+        return "text";
+    }
+
+    private static void Rehearse(string[] args)
+    {
+        try
+        {
+            Rehearsal.Run(args[0], LikelyFormat(args), Stream.Null);
+        }
+        catch (Exception)
+        {
+            // What stops a rehearsal, such as a file missing from the installation, is the command's to meet and to tell.
+        }
+    }
+}
