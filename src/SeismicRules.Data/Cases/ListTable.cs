@@ -67,7 +67,7 @@ internal sealed class ListTable
                 continue;
             }
 
-            if (IsTotal(row))
+            if (TotalRow.Is(row))
             {
                 Warnings.Add(ColumnErrors.TotalLeftOut(table.Place.At(row.Line)));
                 continue;
@@ -88,14 +88,6 @@ internal sealed class ListTable
 
         if (IsFootnoteOrSum(Cells[..lastRow], Cells[lastRow..]))
             Warnings.Add(ColumnErrors.OddLastRow(table.Place.At(lastLine)));
-    }
-
-    private static bool IsTotal(RowCursor row)
-    {
-        var first = 0;
-        while (row[first].IsEmpty)
-            first++;
-        return row[first].Length < 12 && Spelling.Fold(row[first].TrimEnd(":=")) is "total" or "totals" or "totales" or "subtotal" or "sum" or "suma" or "σ" or "∑";
     }
 
     // A lone text under rows that have more, or quantities that are each the sum of those above.

@@ -55,6 +55,7 @@ internal sealed record InventoryImpact(TableSource Source, Compilation Compilati
         study.Trace(cancellation);
         progress?.Invoke(1);
 
+        messages.AddRange(inventory.RowMessages);
         if (study.Weightless > 0)
             messages.Add(ImpactErrors.Weightless(table.Place.At(table.HeadLine, weight!.Value), Head(weight)!, study.Weightless));
         if (study.Unread.Rows > 0)

@@ -22,6 +22,7 @@ internal sealed class Batch(Inventory inventory, Lang lang)
     public IEnumerable<Diagnostic> Messages =>
     [
         .. RepeatedHeads(),
+        .. inventory.RowMessages,
         .. AlwaysUndetermined(),
         .. total.FirstProblems.Take(ProblemsTold),
         .. Rejected > 0 ? [InventoryErrors.Rejected(inventory.Table.Place.Whole, Rejected, total.Rows)] : Array.Empty<Diagnostic>(),

@@ -15,6 +15,7 @@ internal sealed class Inventory : IDisposable
 
     private readonly InventoryColumns columns;
     private readonly InventoryPlan[] plans;
+    private int? totalLine;
 
     private Inventory(InventoryColumns columns, IReadOnlyList<Facts> shared, List<ResultColumn> results, List<Diagnostic> messages)
     {
@@ -41,6 +42,9 @@ internal sealed class Inventory : IDisposable
 
     /// <summary>Warnings and notices about the heads and the results asked for.</summary>
     public ImmutableArray<Diagnostic> Messages { get; }
+
+    /// <summary>Warnings about the rows that have been read.</summary>
+    public IEnumerable<Diagnostic> RowMessages => totalLine is { } line ? [InventoryErrors.TotalRead(Table.Place.At(line))] : [];
 
     /// <param name="source">The file.</param>
     /// <param name="options">What the user has said about it.</param>
@@ -74,21 +78,25 @@ internal sealed class Inventory : IDisposable
     /// <exception cref="DiagnosticException">The file is broken further down, or a column's decimal mark is ambiguous.</exception>
     public void Read<T>(Func<InventoryRows, T> work, Action<T> collect, Action<double>? progress = null, CancellationToken cancellation = default)
     {
-        void Collect((T Made, double Share) block)
+        void Collect(Done<T> block)
         {
+            totalLine ??= block.TotalLine;
             collect(block.Made);
             progress?.Invoke(block.Share);
         }
 
         using var blocks = Table.Blocks().GetEnumerator();
-        new InOrder<RowBlock, (T, double)>(blocks, Collect, cancellation).Run(() =>
+        new InOrder<RowBlock, Done<T>>(blocks, Collect, cancellation).Run(() =>
         {
             var runs = Array.ConvertAll(plans, plan => plan.Plan.Start());
             return block =>
             {
                 using (block)
                 using (var cells = block.Rows())
-                    return (work(new InventoryRows(Table, plans, runs, cells, cancellation)), block.Progress);
+                {
+                    var rows = new InventoryRows(Table, plans, runs, cells, cancellation);
+                    return new(work(rows), block.Progress, rows.TotalLine);
+                }
             };
         });
     }
@@ -119,4 +127,6 @@ internal sealed class Inventory : IDisposable
         where meanings.Count > 1
         let later = served.Last(input => input.Meaning is not null)
         select InventoryErrors.ChangedMeaning(HeadAt(served.Key.Position), later, later.Attributes.TextOf("meaning")!);
+
+    private sealed record Done<T>(T Made, double Share, int? TotalLine);
 }

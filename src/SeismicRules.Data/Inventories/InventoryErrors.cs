@@ -58,5 +58,10 @@ internal static class InventoryErrors
         en: $"The inventory already has a column '{Shown(head)}', which is passed through. The new one is the later of the two.",
         es: $"El inventario ya tiene una columna '{Shown(head)}', que solo se copia. La nueva es la última de las dos.");
 
+    public static Diagnostic TotalRead(Location at) => Diagnostic.Warning(
+        "SR1171", at,
+        en: "This row looks like a total, and was read as one more building. If it is not one, delete it, and any other total below it.",
+        es: "Esta fila parece un total, y se leyó como un edificio más. Si no lo es, elimínela, al igual que los demás totales que la sigan.");
+
     public static Diagnostic EditionNotice(SetId set, LocalText notice) => Diagnostic.Notice("SR1170", new Location(set.ToString()), notice.In(Lang.En), notice.In(Lang.Es));
 }

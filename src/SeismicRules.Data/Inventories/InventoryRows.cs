@@ -17,6 +17,9 @@ internal sealed class InventoryRows(TableReader table, InventoryPlan[] plans, Pl
     /// <summary>What keeps the row from being read under one of the rule sets, or under all.</summary>
     public RowProblem? Problem { get; private set; }
 
+    /// <summary>The line of the first row so far that calls itself a total.</summary>
+    public int? TotalLine { get; private set; }
+
     /// <summary>The value in base units, or a state. It is <see cref="States.Missing"/> where the row cannot be read under that rule set.</summary>
     public double this[ResultColumn result] => isRead[result.Set] ? runs[result.Set][result.Index] : States.Missing;
 
@@ -27,6 +30,8 @@ internal sealed class InventoryRows(TableReader table, InventoryPlan[] plans, Pl
             return false;
         var misfit = table.Misfit(cells) is { } shifted ? new RowProblem(shifted, null) : null;
         Problem = null;
+        if (TotalLine is null && TotalRow.Is(cells))
+            TotalLine = cells.Line;
         for (var set = 0; set < plans.Length; set++)
         {
             var problem = misfit ?? plans[set].Load(cells, runs[set]);

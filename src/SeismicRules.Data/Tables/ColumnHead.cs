@@ -8,7 +8,7 @@ internal sealed record ColumnHead(string Text, string Name, string? Unit)
 {
     public static ColumnHead Parse(string text)
     {
-        var start = text is [.., ')' or ']'] ? OpeningOf(text) : -1;
+        var start = text is [.., ')' or ']' or '）' or '］'] ? OpeningOf(text) : -1;
         return start <= 0
             ? new(text, text, null)
             : new(text, CellText.Trim(text.AsSpan(0, start)).ToString(), CellText.Trim(text.AsSpan()[(start + 1)..^1]).ToString());
@@ -19,7 +19,7 @@ internal sealed record ColumnHead(string Text, string Name, string? Unit)
         var depth = 0;
         for (var i = text.Length - 1; i >= 0; i--)
         {
-            depth += text[i] switch { ')' or ']' => 1, '(' or '[' => -1, _ => 0 };
+            depth += text[i] switch { ')' or ']' or '）' or '］' => 1, '(' or '[' or '（' or '［' => -1, _ => 0 };
             if (depth == 0)
                 return i;
         }

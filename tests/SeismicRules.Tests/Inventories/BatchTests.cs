@@ -181,6 +181,20 @@ public sealed class BatchTests : IDisposable
     public void A_result_that_no_row_determines_says_what_is_lacking() =>
         Assert.Contains("The first row lacks: category", Batch("zone\n4\n3\n", "e030@2016", "--results", "Z", "U").Succeeds().Error);
 
+    [Theory]
+    [InlineData("TOTAL:,,300", true)]
+    [InlineData(",,300", false)]
+    [InlineData("Suma,,300", true)]
+    [InlineData("Tacna,4,300", false)]
+    public void A_row_of_totals_is_read_with_a_warning(string last, bool warns)
+    {
+        var inventory = $"id,zone,weight (tonf)\na,4,100\nb,3,200\n{last}\n";
+        var outcome = Batch(inventory, "e030@2016", "--results", "Z").Succeeds();
+        Assert.Equal((4, warns), (Rows(outcome).Count, outcome.Error.Contains("in.csv(4,1): warning SR1171", StringComparison.Ordinal)));
+        var impact = Seismic.Run("impact", "e030@2016", "e030@2018", folder.Write("in.csv", inventory), "--results", "Z").Succeeds();
+        Assert.Equal(warns, impact.Error.Contains("SR1171", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_failed_check_changes_the_status_only_under_strict()
     {

@@ -17,6 +17,7 @@ public class InventoryColumnTests
     [InlineData("system[x];system", "walls;frames", "system[x]=walls system[y]=frames")]
     [InlineData("system[x];system", "NA;frames", "system[x]=frames system[y]=frames")]
     [InlineData("period[y] [s]", "0,5", "period[y]=0.5")]
+    [InlineData("period［y］（s）", "0.5", "period[y]=0.5")]
     [InlineData("period (seg) [x]", "0.5", "period[x]=0.5")]
     [InlineData("period_x (ms)", "500", "period[x]=0.5")]
     [InlineData("Peso [kg]", "1.250,5", "weight=1.2505")]
