@@ -20,7 +20,7 @@ internal static class CsvFile
             using (var rows = block.Rows())
             {
                 while (rows.MoveNext())
-                    all.Add(new CsvRow(rows.Line, rows.ToArray()));
+                    all.Add(new CsvRow(rows.Line, rows.ToArray(above: all is [.., var last] ? last.Cells : [])));
             }
         }
 

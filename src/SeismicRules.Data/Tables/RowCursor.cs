@@ -51,11 +51,12 @@ internal abstract class RowCursor : IDisposable
 
     public abstract bool MoveNext();
 
-    public string[] ToArray()
+    /// <param name="above">The cells of an earlier row, whose strings are used again where they repeat.</param>
+    public string[] ToArray(params string[] above)
     {
         var texts = new string[Count];
         for (var column = 0; column < texts.Length; column++)
-            texts[column] = this[column].ToString();
+            texts[column] = column < above.Length && this[column].SequenceEqual(above[column]) ? above[column] : this[column].ToString();
         return texts;
     }
 

@@ -32,9 +32,11 @@ internal sealed class Inspection(Evaluation evaluation, Assignment[] variables)
     public Inspection Inside(BoundCall call) => new(Evaluation, [.. call.Function.Parameters.Zip(call.Arguments, (parameter, argument) => new Assignment(parameter, ValueOf(argument)))]);
 
     /// <summary>One inspection for each item of an aggregate that its filter lets through.</summary>
-    public IEnumerable<Inspection> Items(BoundAggregate aggregate) => aggregate.Ranges
-        .Aggregate((IEnumerable<Inspection>)[this], (outer, range) => outer.SelectMany(place => place.Over(range)))
-        .Where(item => aggregate.Filter is null || item.ValueOf(aggregate.Filter) == 1);
+    public IEnumerable<Inspection> Items(BoundAggregate aggregate) => Candidates(aggregate).Where(item => aggregate.Filter is null || item.ValueOf(aggregate.Filter) == 1);
+
+    /// <summary>One inspection for each item of an aggregate, whatever its filter says.</summary>
+    public IEnumerable<Inspection> Candidates(BoundAggregate aggregate) =>
+        aggregate.Ranges is [var only] ? Over(only) : Over(aggregate.Ranges[0]).SelectMany(place => place.Over(aggregate.Ranges[1]));
 
     /// <summary>What gives the expression its value here: past marks, and into the branch of each <c>if</c> and <c>otherwise</c> that is taken.</summary>
     public BoundExpression Taken(BoundExpression expression)
@@ -56,9 +58,11 @@ internal sealed class Inspection(Evaluation evaluation, Assignment[] variables)
     public IEnumerable<Inspection> Over(BoundRange range)
     {
         double? members = range.Within is null ? null : ValueOf(range.Within);
-        return Enumerable.Range(0, Evaluation.Facts.Extent(range.Variable.Type))
-            .Where(position => members is not { } set || (!States.IsState(set) && Sets.Contains(set, position)))
-            .Select(position => new Inspection(Evaluation, [.. variables, new(range.Variable, position)]));
+        for (var position = 0; position < Evaluation.Facts.Extent(range.Variable.Type); position++)
+        {
+            if (members is not { } set || (!States.IsState(set) && Sets.Contains(set, position)))
+                yield return With(range.Variable, position);
+        }
     }
 
     private Node Prepared(BoundExpression expression)

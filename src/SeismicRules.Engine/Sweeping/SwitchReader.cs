@@ -40,6 +40,9 @@ internal sealed class SwitchReader(ValueSymbol[] inputs)
     private static double PlaceOfExtreme(IEnumerable<double> values, bool isMax) =>
         values.Index().Aggregate((Index: -1, Item: double.NaN), (best, next) => best.Index < 0 || (isMax ? next.Item > best.Item : next.Item < best.Item) ? next : best).Index;
 
+    private static double PlaceOfExtreme(BoundAggregate extreme, Inspection at) =>
+        PlaceOfExtreme(at.Items(extreme).Select(item => item.ValueOf(extreme.Term)), extreme.Aggregation == Aggregation.Max);
+
     // A comparison counts by its order, not its truth, so that a point where two sides only meet is found too.
     private static double? Way(BoundOperation operation, Inspection at) => (operation.Operation, operation.Operands) switch
     {
@@ -71,6 +74,8 @@ internal sealed class SwitchReader(ValueSymbol[] inputs)
             _ => part is BoundLocal { Type: NumberType },
         });
 
+    private BoundExpression? Unmoved(BoundExpression[] sides) => Array.Find(sides, side => !IsMoved(side));
+
     private void Visit(BoundExpression expression, Inspection at, DefinedSymbol owner)
     {
         if (!IsMoved(expression))
@@ -81,8 +86,12 @@ internal sealed class SwitchReader(ValueSymbol[] inputs)
             return;
         }
 
-        foreach (var (part, place) in Parts(expression, at))
-            Visit(part, place, owner);
+        VisitParts(expression, at, owner);
+        Note(expression, at, owner);
+    }
+
+    private void Note(BoundExpression expression, Inspection at, DefinedSymbol owner)
+    {
         switch (expression)
         {
             case BoundRead read when at.KeyOf(read) is { } key:
@@ -93,13 +102,14 @@ internal sealed class SwitchReader(ValueSymbol[] inputs)
                 break;
             case BoundOperation operation when Way(operation, at) is { } way:
                 var isComparison = operation.Operation is >= Operation.Equal and <= Operation.GreaterOrEqual;
-                switches.Add(new Switch(owner, operation, isComparison ? Array.Find(operation.Operands, side => !IsMoved(side)) : null, way));
+                switches.Add(new Switch(owner, operation, isComparison ? Unmoved(operation.Operands) : null, way));
                 break;
             case BoundAggregate { Aggregation: Aggregation.Min or Aggregation.Max } extreme:
-                switches.Add(new Switch(owner, extreme, null, PlaceOfExtreme(at.Items(extreme).Select(item => item.ValueOf(extreme.Term)), extreme.Aggregation == Aggregation.Max)));
+                switches.Add(new Switch(owner, extreme, null, PlaceOfExtreme(extreme, at)));
                 break;
             case BoundLookup lookup:
-                switches.AddRange(Ways(lookup, at).Select(way => new Switch(owner, lookup, null, way)));
+                foreach (var stretch in Ways(lookup, at))
+                    switches.Add(new Switch(owner, lookup, null, stretch));
                 break;
         }
     }
@@ -118,20 +128,35 @@ internal sealed class SwitchReader(ValueSymbol[] inputs)
         return [match.Row, match.Upper, .. stretches];
     }
 
-    private static IEnumerable<(BoundExpression Part, Inspection At)> Parts(BoundExpression expression, Inspection at)
+    // Only the parts that the evaluation takes.
+    private void VisitParts(BoundExpression expression, Inspection at, DefinedSymbol owner)
     {
         switch (expression)
         {
             case BoundOperation { Operation: Operation.If, Operands: [var condition, var then, var otherwise] }:
-                return at.ValueOf(condition) switch { 1 => [(condition, at), (then, at)], 0 => [(condition, at), (otherwise, at)], _ => [(condition, at)] };
+                Visit(condition, at, owner);
+                if (at.ValueOf(condition) is (0 or 1) and var holds)
+                    Visit(holds == 1 ? then : otherwise, at, owner);
+                break;
             case BoundLookup lookup:
                 var match = at.RowOf(lookup);
-                return lookup.Table.Conditions.Concat(new[] { match.Row, match.Upper }.Distinct().Where(row => row >= 0).Select(row => lookup.Cells[row])).Select(part => (part, at));
+                foreach (var head in lookup.Table.Conditions)
+                    Visit(head, at, owner);
+                if (match.IsFound)
+                    Visit(lookup.Cells[match.Row], at, owner);
+                if (match.IsBetween)
+                    Visit(lookup.Cells[match.Upper], at, owner);
+                break;
             case BoundAggregate aggregate:
-                var unfiltered = new BoundAggregate(aggregate.Syntax, aggregate.Type, aggregate.Aggregation, aggregate.Term, aggregate.Ranges, filter: null);
-                return at.Items(aggregate).Select(item => (aggregate.Term, item)).Concat(aggregate.Filter is { } filter ? at.Items(unfiltered).Select(item => (filter, item)) : []);
+                foreach (var item in at.Items(aggregate))
+                    Visit(aggregate.Term, item, owner);
+                foreach (var item in aggregate.Filter is null ? [] : at.Candidates(aggregate))
+                    Visit(aggregate.Filter!, item, owner);
+                break;
             default:
-                return expression.Children.Select(child => (child, at));
+                foreach (var child in expression.Children)
+                    Visit(child, at, owner);
+                break;
         }
     }
 }

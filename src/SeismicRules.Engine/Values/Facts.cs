@@ -76,7 +76,8 @@ internal sealed class Facts
     public double[] NewSlots(ValueSymbol value)
     {
         var slots = new double[Count(value)];
-        Array.Fill(slots, States.Missing);
+        foreach (ref var slot in slots.AsSpan())
+            slot = States.Missing;
         return slots;
     }
 

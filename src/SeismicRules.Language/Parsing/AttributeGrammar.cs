@@ -41,7 +41,10 @@ internal static class AttributeGrammar
 
     public static readonly TokenListParser<SyntaxToken, MarkSyntax[]> Marks = Mark.Many();
 
-    private static readonly TokenListParser<SyntaxToken, AttributeSyntax> Attribute = Where(Keywords.StartsAttribute, "'label'").Then(AttributeValue).Node();
+    private static readonly TokenListParser<SyntaxToken, AttributeSyntax> Attribute = Sequence(
+        Where(token => Keywords.TextAttributes.Contains(token.Text), "'label'"), Bilingual,
+        AttributeSyntax (keyword, text) => new TextAttributeSyntax(keyword.Text, text))
+        .Or(Where(_ => true, "'label'").Then(AttributeValue)).Node().When(Keywords.StartsAttribute);
 
     public static readonly TokenListParser<SyntaxToken, AttributeSyntax[]> Attributes = Attribute.Many();
 
@@ -52,8 +55,7 @@ internal static class AttributeGrammar
         "decimals" => Digits.Select(digits => Items(digits)),
         "alias" => Quoted.AtLeastOnceDelimitedBy(Word("or")).Select(Items),
         "covers" => Name.Commas().Select(Items),
-        var flag when Keywords.Flags.Contains(flag) => Parse.Return<SyntaxToken, AttributeSyntax>(Items()),
-        var name => Bilingual.Select(AttributeSyntax (text) => new TextAttributeSyntax(name, text)),
+        _ => Parse.Return<SyntaxToken, AttributeSyntax>(Items()),
     };
 
 #pragma warning disable CA1859 // The arms of the switch above must have one type.

@@ -68,7 +68,7 @@ internal sealed class Axis
         List<double> ends = [], distinct = [];
         foreach (var interval in intervals)
             ends.AddRange(interval.Low, interval.High);
-        ends.Sort();
+        ends.Sort((a, b) => a.CompareTo(b));
         foreach (var end in ends)
         {
             if (double.IsFinite(end) && (distinct.Count == 0 || !Decimals.AreEqual(distinct[^1], end)))

@@ -21,9 +21,17 @@ internal sealed class ResultTables(ReportKit kit)
     /// <summary>The index that runs down the page: the first list, or else the longest choice. Null for a value that takes few lines.</summary>
     public static int? RowIndex(Shown shown)
     {
-        var free = Enumerable.Range(0, shown.Fixed.Length).Where(i => shown.Fixed[i] is null).ToArray();
-        int Length(int i) => (shown.Value.Indices[i].Type as ChoiceType)?.Choice.Options.Count ?? int.MaxValue;
-        return free is [] || (free is [var only] && Length(only) <= MostLines) ? null : free.MaxBy(Length);
+        var (longest, length, free) = (0, -1, 0);
+        for (var i = 0; i < shown.Fixed.Length; i++)
+        {
+            if (shown.Fixed[i] is not null)
+                continue;
+            free++;
+            if (((shown.Value.Indices[i].Type as ChoiceType)?.Choice.Options.Count ?? int.MaxValue) is var own && own > length)
+                (longest, length) = (i, own);
+        }
+
+        return free == 0 || (free == 1 && length <= MostLines) ? null : longest;
     }
 
     /// <summary>Tables for some values, leaving out those that have nothing to say.</summary>
@@ -84,17 +92,22 @@ internal sealed class ResultTables(ReportKit kit)
         var table = new Table(
             caption,
             [new(kit.Labels.Over(over)), .. columns.Select(column => Head(column.Results, column.Index, isCrowded))],
-            [.. rows.Index().Where(row => over is RowType || columns.Any(column => (keep ?? Speaks)(column.Results[row.Index])))
-                .Select(row => new Row([Stub(row.Item), .. columns.Select(column => Entry(column.Results[row.Index]))]))]);
+            [.. columns[0].Results.Select((_, row) => over is RowType || columns.Any(column => (keep ?? Speaks)(column.Results[row]))
+                ? new Row([Stub(rows[row]), .. columns.Select(column => Entry(column.Results[row]))])
+                : null).OfType<Row>()]);
         var legend = Prose.Join(". ", decimals.Keys.Select(value => Legend(value, isCrowded, columns.SelectMany(column => column.Results).Where(result => result.Symbol == value))));
         return legend.IsEmpty ? [table] : [table, new Paragraph($"{legend}.", ParagraphStyle.Note)];
     }
 
-    private static IEnumerable<(Result[] Results, int Index)> Columns(Evaluation evaluation, Shown shown, RuleType over, int[] rows)
+    private static IEnumerable<Run> Columns(Evaluation evaluation, Shown shown, RuleType over, int[] rows)
     {
-        var index = Enumerable.Range(0, shown.Fixed.Length).First(i => shown.Fixed[i] is null && over.Accepts(shown.Value.Indices[i].Type));
-        var firstRow = shown with { Fixed = [.. shown.Fixed.Select((position, i) => i == index ? 0 : position)] };
-        return evaluation.Facts.Keys(firstRow).Select(key => (Array.ConvertAll(rows, row => evaluation[key.With(index, row)]), index));
+        var index = 0;
+        while (shown.Fixed[index] is not null || !over.Accepts(shown.Value.Indices[index].Type))
+            index++;
+        int?[] firstRow = [.. shown.Fixed];
+        firstRow[index] = 0;
+        foreach (var key in evaluation.Facts.Keys(shown with { Fixed = firstRow }))
+            yield return new Run(Array.ConvertAll(rows, row => evaluation[key.With(index, row)]), index);
     }
 
     // In a table of many columns, a value with a symbol is headed by that alone. The legend spells it out.
@@ -116,4 +129,7 @@ internal sealed class ResultTables(ReportKit kit)
             ? Prose.Empty
             : Prose.Join("", [symbol is null ? Prose.Empty : (Prose)$"{symbol}: ", kit.Labels.Of(value), clause.Length == 0 ? "" : $" ({clause})", marks]);
     }
+
+    /// <summary>The results of a column, and the index that runs down it.</summary>
+    private sealed record Run(Result[] Results, int Index);
 }

@@ -49,7 +49,7 @@ internal sealed class Values(ReportOptions options, Labels labels, MarkRegister 
 
     /// <summary>Decimals that line up a column of results in one unit.</summary>
     public int Decimals(IEnumerable<Result> column) =>
-        Digits.For(column.Where(result => result.HasValue && result.Symbol.Type is NumberType).Select(result => Unit(result.Unit).Count(result.Raw)));
+        Digits.For(Array.ConvertAll([.. column.Where(result => result.HasValue && result.Symbol.Type is NumberType)], result => Unit(result.Unit).Count(result.Raw)));
 
     /// <summary>The value or the state, for a sentence. A host can make it clickable.</summary>
     public Prose Of(Result result, Unit? declared = null) => new ResultRun(Bare(result, declared).Content, KeyOf(result));

@@ -27,14 +27,22 @@ internal static class Digits
     /// <summary>Decimals that suit a whole column: those of its greatest value, and two digits at least for its least.</summary>
     public static int For(IEnumerable<double> column)
     {
-        var values = column.Where(value => value != 0 && double.IsFinite(value)).Select(Math.Abs).ToArray();
-        if (values.Length == 0)
+        List<double> sizes = [];
+        var (least, most, wanted) = (double.MaxValue, 0.0, 0);
+        foreach (var value in column)
+        {
+            if (value == 0 || !double.IsFinite(value))
+                continue;
+            sizes.Add(Math.Abs(value));
+            (least, most, wanted) = (Math.Min(least, sizes[^1]), Math.Max(most, sizes[^1]), Math.Max(wanted, For(sizes[^1])));
+        }
+
+        if (sizes.Count == 0)
             return 0;
-        var greatest = DecimalsFor(values.Max(), Significant(values.Max()));
-        var wanted = values.Max(For);
-        return wanted <= greatest + 1 && values.All(value => Decimals.Compare(Round(value, wanted), value) == 0)
+        var greatest = DecimalsFor(most, Significant(most));
+        return wanted <= greatest + 1 && sizes.TrueForAll(size => Decimals.Compare(Round(size, wanted), size) == 0)
             ? wanted
-            : Math.Min(wanted, Math.Max(greatest, Math.Min(DecimalsFor(values.Min(), 2), greatest + 3)));
+            : Math.Min(wanted, Math.Max(greatest, Math.Min(DecimalsFor(least, 2), greatest + 3)));
     }
 
     /// <summary>The fewest decimals, from <paramref name="least"/> up, at which two numbers read as equal only if they are.</summary>

@@ -18,17 +18,18 @@ internal sealed class RangeLookupNode(BoundLookup source, Node[] conditions, Nod
         Span<double> values = stackalloc double[columns];
         Span<int> segments = stackalloc int[columns];
         Span<int> marks = stackalloc int[columns];
-        var trail = frame.Trail;
+        var (trail, isKnown) = (frame.Trail, true);
         var start = trail?.Here() ?? default;
         for (var column = 0; column < columns; column++)
         {
             values[column] = conditions[column].Evaluate(frame);
             segments[column] = States.IsState(values[column]) ? Unknown : index.Axes[column].SegmentOf(values[column]);
+            isKnown &= segments[column] != Unknown;
             marks[column] = trail?.SetAside(start).Marks ?? 0;
         }
 
         double state = 0;
-        var entry = segments.Contains(Unknown) ? FindDespiteStates(frame, values, segments, out state) : index.Find(segments);
+        var entry = isKnown ? index.Find(segments) : FindDespiteStates(frame, values, segments, out state);
 
         // A row that says "any" does not rest on that condition.
         for (var column = 0; column < columns && trail is not null; column++)
