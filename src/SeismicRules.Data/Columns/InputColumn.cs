@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Data.Cases;
 using SeismicRules.Data.Tables;
 using SeismicRules.Engine.Values;
@@ -53,6 +54,7 @@ internal sealed class InputColumn
     /// <param name="value">The value.</param>
     /// <returns>What is wrong with the cell, or null.</returns>
     /// <exception cref="DiagnosticException">The decimal mark of the whole column is ambiguous.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Diagnostic? Read(RowCursor row, Facts facts, out double value)
     {
         value = States.Missing;
@@ -60,6 +62,7 @@ internal sealed class InputColumn
         return cell.IsEmpty ? null : numbers is null ? ReadWords(row, cell, facts, ref value) : ReadNumber(row, cell, ref value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Diagnostic? ReadNumber(RowCursor row, ReadOnlySpan<char> cell, ref double value)
     {
         if (!numbers!.TryRead(cell, row.KindOf(Position), row.Line, out var number, out var unit))
@@ -84,6 +87,7 @@ internal sealed class InputColumn
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Diagnostic? ReadWords(RowCursor row, ReadOnlySpan<char> cell, Facts facts, ref double value)
     {
         if (row.KindOf(Position) == CellKind.Error)

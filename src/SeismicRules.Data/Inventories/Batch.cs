@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Data.Inventories.Writers;
 using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
@@ -40,6 +41,8 @@ internal sealed class Batch(Inventory inventory, Lang lang)
         writer.Finish();
     }
 
+    // What each row passes through is optimised at once: a million rows are half over before the runtime would come to it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (BatchPart, Tally) Work(InventoryRows rows, BatchPart part)
     {
         var results = inventory.Results;

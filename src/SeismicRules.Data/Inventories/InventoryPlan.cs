@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Data.Columns;
 using SeismicRules.Data.Tables;
 using SeismicRules.Engine.Plans;
@@ -39,6 +40,7 @@ internal sealed class InventoryPlan
 
     /// <summary>Gives a run the inputs of a row.</summary>
     /// <returns>The first thing that is wrong with the row, or null.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public RowProblem? Load(RowCursor row, PlanRun run)
     {
         run.NextRow();

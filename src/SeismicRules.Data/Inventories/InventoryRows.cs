@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Data.Tables;
 using SeismicRules.Engine.Plans;
 using SeismicRules.Engine.Values;
@@ -23,6 +24,7 @@ internal sealed class InventoryRows(TableReader table, InventoryPlan[] plans, Pl
     /// <summary>The value in base units, or a state. It is <see cref="States.Missing"/> where the row cannot be read under that rule set.</summary>
     public double this[ResultColumn result] => isRead[result.Set] ? runs[result.Set][result.Index] : States.Missing;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         cancellation.ThrowIfCancellationRequested();

@@ -77,6 +77,7 @@ internal sealed class CsvBatchWriter(Inventory inventory, Stream output, bool de
         text.Append(end);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AppendRow(TextBuffer text, InventoryRows row, ReadOnlySpan<double> results, string? problem)
     {
         if (copiesLines && row.Cells.Count == Width && row.Cells.Unquoted is [_, ..] line && !HasFormula(row.Cells))

@@ -36,6 +36,7 @@ internal sealed class TextBuffer
     }
 
     /// <summary>A number as the format G15 writes it, which is all its digits but the noise of binary arithmetic.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Append(double number, char decimalMark)
     {
         var room = Room(LongestNumber);
