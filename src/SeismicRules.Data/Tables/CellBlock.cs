@@ -51,7 +51,7 @@ internal sealed class CellBlock : RowBlock
                 (Line, var end) = block.rows[next++];
                 for (var cell = first; cell < end; cell++)
                     AddCell(block.cells[cell].Start, block.cells[cell].Length);
-                if (Line >= block.FromLine && !IsBlankFrom(0))
+                if (Line >= block.FromLine && HasContent())
                     return true;
             }
 

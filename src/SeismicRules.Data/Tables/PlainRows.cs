@@ -38,7 +38,7 @@ internal sealed class PlainRows : RowCursor
             (Line, Count, lineStart) = (Line + 1, 0, next);
             lineEnd = Split();
             next = lineEnd + (Text[lineEnd] == '\r' && Text[lineEnd + 1] == '\n' ? 2 : 1);
-            if (Line >= fromLine && !IsBlankFrom(0))
+            if (Line >= fromLine && HasContent())
                 return true;
         }
 

@@ -36,7 +36,7 @@ internal sealed class QuotedRows(Stream bytes, Encoding encoding, char separator
             }
 
             Text.AsSpan(0, used).Replace(CsvQuotes.Hidden, '"');
-            if (Line >= fromLine && !IsBlankFrom(0))
+            if (Line >= fromLine && HasContent())
                 return true;
         }
 

@@ -71,6 +71,9 @@ internal abstract class RowCursor : IDisposable
     {
     }
 
+    // A table that was pasted from a chat or a web page may still have the fences of a code block.
+    protected bool HasContent() => !IsBlankFrom(Raw(0) is ['`', '`', '`', ..] ? 1 : 0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void AddCell(int start, int length)
     {

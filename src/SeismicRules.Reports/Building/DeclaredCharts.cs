@@ -1,4 +1,5 @@
 using SeismicRules.Engine.Evaluating;
+using SeismicRules.Engine.Sweeping;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Symbols;
 using SeismicRules.Language.Units;
@@ -9,6 +10,12 @@ namespace SeismicRules.Reports.Building;
 /// <summary>The charts that rule files declare. Those of one name and kind in several rule sets share a plot.</summary>
 internal sealed class DeclaredCharts(ReportKit kit)
 {
+    /// <summary>The charts as a section. Short output only names it, so there a glance at each chart takes the place of drawing it.</summary>
+    public Block[] Section(params IReadOnlyList<Evaluation> evaluations) =>
+        kit.Options.IsBrief && !evaluations.Any(evaluation => evaluation.RuleSet.Charts.Exists(chart => HasPoint(evaluation, chart)))
+            ? []
+            : [kit.Options.Detail(kit.Words("Charts", "Gráficos"), () => Of(evaluations))];
+
     /// <summary>The charts that have something to draw, for evaluations of one case.</summary>
     public IEnumerable<Chart> Of(params IReadOnlyList<Evaluation> evaluations) => Of(evaluations, _ => true);
 
@@ -16,6 +23,14 @@ internal sealed class DeclaredCharts(ReportKit kit)
         .SelectMany(evaluation => evaluation.RuleSet.Charts.Where(chart => chart.Series.Length > 0 && isWanted(chart)).Select(chart => new Part(evaluation, chart)))
         .GroupBy(part => (part.Chart.Name, part.Chart.Kind, part.Chart.Series[0].Value.Unit.Dimension, part.Chart.Axis?.Value.Unit.Dimension))
         .SelectMany(same => Of([.. same], nameSets: evaluations.Count > 1));
+
+    private static bool HasPoint(Evaluation evaluation, ChartSymbol chart)
+    {
+        if (chart.Series.Any(shown => evaluation.ResultsOf(shown).Any(result => result.HasValue)))
+            return true;
+        return chart.Kind == ChartKind.Sweep && (evaluation.ValueOf(chart.From!) + evaluation.ValueOf(chart.To!)) / 2 is var middle && double.IsFinite(middle)
+            && new Sweeper(evaluation.Facts, chart.Axis!, chart.Series.SelectMany(evaluation.Facts.Keys)).At([middle]).Points.Any(point => point.Results.Any(result => result.HasValue));
+    }
 
     private static int FreeIndex(Shown shown, RuleType over) =>
         Enumerable.Range(0, shown.Fixed.Length).FirstOrDefault(i => shown.Fixed[i] is null && over.Accepts(shown.Value.Indices[i].Type), -1);

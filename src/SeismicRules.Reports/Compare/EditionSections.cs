@@ -40,7 +40,7 @@ internal sealed class EditionSections
     public IEnumerable<Block> Body() =>
     [
         .. Opening(),
-        .. lineup.Runs.All(run => run.RuleSet.Charts.Count == 0) ? [] : new[] { kit.Options.Detail(kit.Words("Charts", "Gráficos"), () => kit.Charts.Of(lineup.Runs)) },
+        .. kit.Charts.Section(lineup.Runs),
         Inputs(),
         new Section(kit.Words("Results", "Resultados"), [.. ByChapter(Shown.Where(quantity => !quantity.Symbol.IsInput && !IsCheck(quantity)), Tables)]),
         new Section(kit.Words("Checks, with their ratios", "Verificaciones, con sus razones"), [.. Tables([.. Shown.Where(IsCheck)])]),

@@ -56,7 +56,7 @@ internal static class EvalReport
             [
                 .. kit.Tables.Of(evaluation, kit.Words("Main results", "Resultados principales"), ruleSet.Headline.Where(shown => ResultTables.RowIndex(shown) is null || !exhibits.ShowsWhole(shown.Value))),
                 .. exhibits.Blocks(),
-                .. ruleSet.Charts.Count == 0 ? [] : new[] { kit.Options.Detail(kit.Words("Charts", "Gráficos"), () => kit.Charts.Of(evaluation)) },
+                .. kit.Charts.Section(evaluation),
                 new Inputs(kit, evaluation, used).Section(),
                 Results(kit, evaluation, results),
                 new Checks(kit, evaluation).Section(),

@@ -29,6 +29,16 @@ public class ComparisonReportTests
     public Task In_markdown_with_the_calculation() =>
         Verify(Compare("yanacancha", "--format", "md").Output, "md").ScrubLinesContaining("SHA-256", "SeismicRules 0");
 
+    [Theory]
+    [InlineData("site-callao", false)]
+    [InlineData("yanacancha", true)]
+    public void Short_output_names_the_charts_only_where_the_full_report_has_some(string name, bool hasCharts)
+    {
+        string[] args = ["compare", "e030@2003", "e030@2026", Repository.PathTo($"rules/e030/cases/{name}.yaml")];
+        Assert.Equal(hasCharts, Seismic.Run(args).Succeeds().Output.Contains("Charts", StringComparison.Ordinal));
+        Assert.Equal(hasCharts, Seismic.Run([.. args, "--format", "html"]).Succeeds().Output.Contains("Charts", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void The_main_job_writes_a_page_with_both_shears_and_both_clauses()
     {

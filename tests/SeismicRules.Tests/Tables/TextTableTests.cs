@@ -16,6 +16,7 @@ public class TextTableTests
     [InlineData("name\theight (m)\rÁtico\t2.9\rPiso 1\t3.6\r")]
     [InlineData("sep=|\nname|height (m)\nÁtico|2.9\nPiso 1|3.6\n")]
     [InlineData("Storeys of block A\n\nname,height (m)\n,\nÁtico,2.9\n\n\nPiso 1,3.6\n,\n\u001a")]
+    [InlineData($"```csv\n{Clean}```\n")]
     [InlineData("name,height\n-,[m]\nÁtico,2.9\nPiso 1,3.6\n")]
     [InlineData("Block A, Lima;\nname;height (m)\nÁtico;2.9\nPiso 1;3.6\n")]
     [InlineData(" name ,\u00a0height (m)\n \"Ático\" , 2.9\u00a0\n\"Piso 1\",\t3.6\n")]
