@@ -45,8 +45,7 @@ internal sealed class PlanMemory(Frame shared, int inputs)
         }
 
         cellsLeft -= dependence.Combinations;
-        var combination = dependence.Factors is [{ IsPosition: true } only] ? only.Node : new CombinationNode(dependence.Factors);
-        return new(new TabulatedNode(combination, dependence.Combinations, node), dependence);
+        return new(new TabulatedNode(dependence.Factors, dependence.Combinations, node), dependence);
     }
 
     /// <summary>Makes a piece safe to read many times in a row.</summary>

@@ -21,19 +21,35 @@ internal sealed class RowGivesNode(int input) : Node
 /// <summary>A value that a row reads more than once.</summary>
 internal sealed class OncePerRowNode(int slot, Node definition) : Node(slot)
 {
+    private readonly DefinitionNode? ranged = definition as DefinitionNode;
+
     protected override double Run(Frame frame)
     {
         var value = frame.Locals[Slot];
-        return States.IsMissing(value) ? frame.Locals[Slot] = definition.Evaluate(frame) : value;
+        return States.IsMissing(value) ? frame.Locals[Slot] = ranged?.Define(frame) ?? definition.Evaluate(frame) : value;
     }
 }
 
 /// <summary>An input that takes only the whole numbers from <see cref="First"/> on, <see cref="Count"/> of them. Any but a number is a position by its very type.</summary>
 internal sealed record Factor(Node Node, int First, int Count, bool IsPosition);
 
-/// <summary>Numbers the combinations of some factors. It is undetermined in a row where one of them has no value.</summary>
-internal sealed class CombinationNode(Factor[] factors) : Node
+/// <summary>
+/// An expression that rests on a few factors alone, as a dense array with a cell for each of their combinations.
+/// The first row that meets a combination fills its cell. Threads may race for it, as they write the same value.
+/// </summary>
+internal sealed class TabulatedNode : Node
 {
+    private readonly Factor[] factors;
+    private readonly Node expression;
+
+    // A lone factor that is a position may be waiting in its slot, and then picks the cell without a call.
+    public TabulatedNode(Factor[] factors, int combinations, Node expression)
+        : base(factors is [{ IsPosition: true } only] ? only.Node.Slot : NoSlot, new double[combinations])
+    {
+        (this.factors, this.expression) = (factors, expression);
+        Array.Fill(Cells!, States.Missing);
+    }
+
     protected override double Run(Frame frame)
     {
         var combination = 0;
@@ -42,36 +58,11 @@ internal sealed class CombinationNode(Factor[] factors) : Node
             var value = factor.Node.Evaluate(frame);
             var whole = (int)value;
             if (whole != value || (uint)(whole - factor.First) >= (uint)factor.Count)
-                return States.Undetermined;
+                return expression.Evaluate(frame);
             combination = (combination * factor.Count) + whole - factor.First;
         }
 
-        return combination;
-    }
-}
-
-/// <summary>
-/// An expression that rests on a few factors alone, as a dense array with a cell for each of their combinations.
-/// The first row that meets a combination fills its cell. Threads may race for it, as they write the same value.
-/// </summary>
-internal sealed class TabulatedNode : Node
-{
-    private readonly Node combination;
-    private readonly Node expression;
-
-    public TabulatedNode(Node combination, int combinations, Node expression)
-        : base(combination.Slot, new double[combinations])
-    {
-        (this.combination, this.expression) = (combination, expression);
-        Array.Fill(Cells!, States.Missing);
-    }
-
-    protected override double Run(Frame frame)
-    {
-        var position = combination.Evaluate(frame);
-        if (States.IsState(position))
-            return expression.Evaluate(frame);
-        ref var cell = ref Cells![(int)position];
+        ref var cell = ref Cells![combination];
         var known = Volatile.Read(ref cell);
         return States.IsMissing(known) ? Fill(frame, ref cell) : known;
     }

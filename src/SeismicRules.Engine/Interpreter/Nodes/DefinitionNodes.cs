@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Symbols;
 
@@ -8,12 +9,15 @@ internal sealed class DefinitionNode(ValueSymbol value, Node body) : Node
 {
     private readonly Interval? settles = value.Type is NumberType { IsInteger: true } ? null : value.Range ?? Interval.All;
 
-    protected override double Run(Frame frame)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Define(Frame frame)
     {
         frame.Trail?.Add(value.Marks);
         var result = body.Evaluate(frame);
         return settles?.HoldsWellWithin(result) == true ? result : frame.Validated(value, result);
     }
+
+    protected override double Run(Frame frame) => Define(frame);
 }
 
 /// <summary>An input that the case does not give: what a using set binds to it, or else its default.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language;
 using SeismicRules.Language.Binding;
@@ -11,13 +12,16 @@ internal sealed class ComparisonNode(Operation operation, Node left, Node right,
     private readonly double ifEqual = Truth(operation is Operation.Equal or Operation.LessOrEqual or Operation.GreaterOrEqual);
     private readonly double ifGreater = Truth(operation is Operation.Greater or Operation.GreaterOrEqual or Operation.NotEqual);
 
-    protected override double Run(Frame frame)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Compare(Frame frame)
     {
         double a = left.Evaluate(frame), b = right.Evaluate(frame);
         if (States.IsState(a) || States.IsState(b))
             return frame.Meet(a, b);
         return (isDecimal ? Decimals.AreEqual(a, b) : a == b) ? ifEqual : a < b ? ifLess : ifGreater;
     }
+
+    protected override double Run(Frame frame) => Compare(frame);
 }
 
 internal sealed class SameTextNode(Node left, Node right, bool wanted) : Node
@@ -72,9 +76,12 @@ internal sealed class JunctionNode(Node left, Node right, double decisive) : Nod
 
 internal sealed class IfNode(Node condition, Node then, Node otherwise) : Node
 {
+    // Most conditions are one comparison, which is then made in place.
+    private readonly ComparisonNode? comparison = condition as ComparisonNode;
+
     protected override double Run(Frame frame)
     {
-        var truth = condition.Evaluate(frame);
+        var truth = comparison?.Compare(frame) ?? condition.Evaluate(frame);
         return truth == 1 ? then.Evaluate(frame) : truth == 0 ? otherwise.Evaluate(frame) : truth;
     }
 }
