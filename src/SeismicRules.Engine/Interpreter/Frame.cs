@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language;
 using SeismicRules.Language.Binding;
@@ -78,6 +79,7 @@ internal sealed class Frame(Executable executable, Facts facts, Trail? trail)
     }
 
     /// <summary>The state that wins where two operands meet, at least one of them a state.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Meet(double a, double b)
     {
         var (left, right) = (States.StateOf(a), States.StateOf(b));
@@ -90,6 +92,7 @@ internal sealed class Frame(Executable executable, Facts facts, Trail? trail)
         Trail?.StateWith(State.Error, new Reason(Faults.Describe(fault, at), at.Syntax.Location)) ?? States.Of(State.Error);
 
     /// <summary>The value if it is a state or fits the symbol's type and range, and otherwise an error.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Validated(DefinedSymbol symbol, double value)
     {
         if (States.IsState(value))

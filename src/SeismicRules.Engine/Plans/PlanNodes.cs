@@ -56,7 +56,7 @@ internal sealed class TabulatedNode : Node
         foreach (var factor in factors)
         {
             var value = factor.Node.Evaluate(frame);
-            var whole = (int)value;
+            var whole = Whole(value);
             if (whole != value || (uint)(whole - factor.First) >= (uint)factor.Count)
                 return expression.Evaluate(frame);
             combination = (combination * factor.Count) + whole - factor.First;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language;
 using SeismicRules.Language.Binding;
@@ -8,6 +9,7 @@ namespace SeismicRules.Engine.Interpreter.Nodes;
 /// <summary>A state is a NaN, so arithmetic runs first and asks why only if the result is not finite.</summary>
 internal abstract class ArithmeticNode(BoundExpression source) : Node
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     protected double NotFinite(Frame frame, double a, double b, Fault fault = Fault.Undefined) =>
         States.IsState(a) || States.IsState(b) ? frame.Meet(a, b) : frame.Fail(fault, source);
 }
@@ -32,9 +34,18 @@ internal sealed class SumNode(BoundExpression source, (Node Term, double Sign)[]
 
 internal sealed class MultiplyNode(BoundExpression source, Node left, Node right) : ArithmeticNode(source)
 {
-    protected override double Run(Frame frame)
+    // Products come in chains, which then take one call for every two links.
+    private readonly MultiplyNode? earlier = left as MultiplyNode;
+
+    protected override double Run(Frame frame) => Times(earlier?.Product(frame) ?? left.Evaluate(frame), frame);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Product(Frame frame) => Times(left.Evaluate(frame), frame);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Times(double a, Frame frame)
     {
-        double a = left.Evaluate(frame), b = right.Evaluate(frame), product = a * b;
+        double b = right.Evaluate(frame), product = a * b;
         return double.IsFinite(product) ? product : NotFinite(frame, a, b);
     }
 }
@@ -63,12 +74,15 @@ internal sealed class PowerNode(BoundExpression source, Node root, Node exponent
 
 internal sealed class ExtremeNode(Node[] operands, bool isMax) : Node
 {
+    private readonly Node first = operands[0];
+    private readonly Node[] others = operands[1..];
+
     protected override double Run(Frame frame)
     {
-        var extreme = operands[0].Evaluate(frame);
-        for (var i = 1; i < operands.Length; i++)
+        var extreme = first.Evaluate(frame);
+        foreach (var operand in others)
         {
-            var value = operands[i].Evaluate(frame);
+            var value = operand.Evaluate(frame);
             extreme = States.IsState(extreme) || States.IsState(value) ? frame.Meet(extreme, value)
                 : isMax ? double.MaxNative(value, extreme) : double.MinNative(value, extreme);
         }

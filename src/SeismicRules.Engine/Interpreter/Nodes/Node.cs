@@ -22,7 +22,7 @@ internal abstract class Node(int slot = Node.NoSlot, double[]? cells = null)
         var (locals, at) = (frame.Locals, Slot);
         if ((uint)at < (uint)locals.Length && locals[at] is var value && !States.IsState(value))
         {
-            if (Cells is not { } array || !States.IsState(value = array[(int)value]))
+            if (Cells is not { } array || !States.IsState(value = array[Whole(value)]))
                 return value;
         }
 
@@ -30,6 +30,10 @@ internal abstract class Node(int slot = Node.NoSlot, double[]? cells = null)
     }
 
     protected abstract double Run(Frame frame);
+
+    /// <summary>A small whole number as an integer. Adding 1.5 × 2^52 leaves it in the low bits, without the checks of a cast.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static int Whole(double value) => (int)BitConverter.DoubleToInt64Bits(value + (3L << 51));
 
     protected static double Truth(bool condition) => condition ? 1 : 0;
 }
