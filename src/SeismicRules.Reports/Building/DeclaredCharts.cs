@@ -12,7 +12,7 @@ internal sealed class DeclaredCharts(ReportKit kit)
 {
     /// <summary>The charts as a section. Short output only names it, so there a glance at each chart takes the place of drawing it.</summary>
     public Block[] Section(params IReadOnlyList<Evaluation> evaluations) =>
-        kit.Options.IsBrief && !evaluations.Any(evaluation => evaluation.RuleSet.Charts.Exists(chart => HasPoint(evaluation, chart)))
+        kit.Options.IsBrief && !evaluations.Any(HasPoint)
             ? []
             : [kit.Options.Detail(kit.Words("Charts", "Gráficos"), () => Of(evaluations))];
 
@@ -24,13 +24,14 @@ internal sealed class DeclaredCharts(ReportKit kit)
         .GroupBy(part => (part.Chart.Name, part.Chart.Kind, part.Chart.Series[0].Value.Unit.Dimension, part.Chart.Axis?.Value.Unit.Dimension))
         .SelectMany(same => Of([.. same], nameSets: evaluations.Count > 1));
 
-    private static bool HasPoint(Evaluation evaluation, ChartSymbol chart)
-    {
-        if (chart.Series.Any(shown => evaluation.ResultsOf(shown).Any(result => result.HasValue)))
-            return true;
-        return chart.Kind == ChartKind.Sweep && (evaluation.ValueOf(chart.From!) + evaluation.ValueOf(chart.To!)) / 2 is var middle && double.IsFinite(middle)
-            && new Sweeper(evaluation.Facts, chart.Axis!, chart.Series.SelectMany(evaluation.Facts.Keys)).At([middle]).Points.Any(point => point.Results.Any(result => result.HasValue));
-    }
+    private static bool HasPoint(Evaluation evaluation) =>
+        evaluation.RuleSet.Charts.Exists(chart => chart.Series.SelectMany(evaluation.ResultsOf).Any(result => result.HasValue))
+        || evaluation.RuleSet.Charts.Exists(chart => chart.Kind == ChartKind.Sweep && HasPointMidway(evaluation, chart));
+
+    // A curve may have values though the case does not say where on it the building is.
+    private static bool HasPointMidway(Evaluation evaluation, ChartSymbol chart) =>
+        (evaluation.ValueOf(chart.From!) + evaluation.ValueOf(chart.To!)) / 2 is var middle && double.IsFinite(middle)
+        && new Sweeper(evaluation.Facts, chart.Axis!, chart.Series.SelectMany(evaluation.Facts.Keys)).At([middle]).Points.Any(point => point.Results.Any(result => result.HasValue));
 
     private static int FreeIndex(Shown shown, RuleType over) =>
         Enumerable.Range(0, shown.Fixed.Length).FirstOrDefault(i => shown.Fixed[i] is null && over.Accepts(shown.Value.Indices[i].Type), -1);
