@@ -32,9 +32,12 @@ internal sealed class CaseBinder(RuleSet ruleSet, KnownNames names, ListFiles li
 
         foreach (var scope in ruleSet.Scopes)
         {
-            // A blank left in a template made for several rule sets is no news.
-            foreach (var entry in layersOf(scope).SelectMany(layer => layer).Where(entry => taken.Add(entry) && !(IsBlank(entry.Value) && names.IsKnown(entry.Key.Text, scope.Edition.Id))))
-                ReportStray(scope, entry);
+            foreach (var entry in layersOf(scope).SelectMany(layer => layer).Where(taken.Add))
+            {
+                // A blank left in a template made for several rule sets is no news.
+                if (!(IsBlank(entry.Value) && names.IsKnown(entry.Key.Text, scope.Edition.Id)))
+                    ReportStray(scope, entry);
+            }
         }
 
         foreach (var (symbol, entries) in standing)

@@ -23,7 +23,12 @@ internal static class TextFile
         // One byte more than a file holds shows its end without growing. A pipe has no length, and a file may be growing.
         var bytes = new byte[Math.Min(stream.CanSeek ? stream.Length : 0, most) + 1];
         while ((length += stream.ReadAtLeast(bytes.AsSpan(length), bytes.Length - length, throwOnEndOfStream: false)) == bytes.Length)
-            Array.Resize(ref bytes, length > most ? throw new DiagnosticException(FileErrors.TooLarge(path, maxMegabytes)) : Math.Min(Math.Max(2 * length, 1 << 16), most + 1));
+        {
+            if (length > most)
+                throw new DiagnosticException(FileErrors.TooLarge(path, maxMegabytes));
+            Array.Resize(ref bytes, Math.Min(Math.Max(2 * length, 1 << 16), most + 1));
+        }
+
         return bytes[..length];
     }
 

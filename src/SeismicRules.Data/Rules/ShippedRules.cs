@@ -16,10 +16,13 @@ internal static class ShippedRules
     public static bool Has(SetId id) => Folders.Any(folder => folder.Id == id);
 
     private static IEnumerable<RuleFolder> Find() =>
-        Within(Root).SelectMany(Within).Where(folder => Directory.EnumerateFiles(folder, "*" + RuleLibrary.Extension).Any())
-            .Select(folder => new RuleFolder(IdOf(Path.GetFileName(Path.GetDirectoryName(folder))!, Path.GetFileName(folder)), folder, isShipped: true, () => RuleLibrary.Parse(folder)));
+        from folder in Within(Root).SelectMany(Within)
+        where Directory.EnumerateFiles(folder, "*" + RuleLibrary.Extension).Any()
+        select new RuleFolder(IdOf(folder), folder, isShipped: true, () => RuleLibrary.Parse(folder));
 
-    private static SetId IdOf(string parent, string folder) => parent == ModulesFolder ? new SetId(folder, "") : new SetId(parent, folder);
+    private static SetId IdOf(string folder) => Path.GetFileName(FolderSearch.FolderOf(folder)) is var set and not ModulesFolder
+        ? new SetId(set, Path.GetFileName(folder))
+        : new SetId(Path.GetFileName(folder), "");
 
     private static string[] Within(string folder) => FolderSearch.Sorted(Directory.GetDirectories(folder));
 }

@@ -24,9 +24,10 @@ internal sealed record HeadRow(int Line, int LastLine, string[] Cells, int Known
         if (rows.Count == 0)
             return null;
 
-        // A title fills few cells of its row, and heads are seldom numbers.
+        // A title fills few cells of its row, and heads are seldom numbers. One known head outweighs both.
         var widest = rows.Max(Filled);
-        var head = rows.MaxBy(row => (3 * Known(row)) + (2 * Filled(row) <= widest ? 0 : row.Cells.Any(IsNumber) ? 1 : 2))!;
+        int Likeness(CsvRow row) => 2 * Filled(row) <= widest ? 0 : row.Cells.Any(IsNumber) ? 1 : 2;
+        var head = rows.MaxBy(row => (3 * Known(row)) + Likeness(row))!;
 
         // Labels may stand right above the keys that they explain.
         if (isKnown is not null && rows.Find(row => row.Line == head.Line + 1) is { } keys

@@ -29,7 +29,8 @@ internal sealed class Inspection(Evaluation evaluation, Assignment[] variables)
     public int PositionOf(LocalSymbol variable) => (int)(Array.FindLast(variables, known => known.Variable == variable)?.Value ?? 0);
 
     /// <summary>The body of the function, with the arguments of this call.</summary>
-    public Inspection Inside(BoundCall call) => new(Evaluation, [.. call.Function.Parameters.Zip(call.Arguments, (parameter, argument) => new Assignment(parameter, ValueOf(argument)))]);
+    public Inspection Inside(BoundCall call) =>
+        new(Evaluation, [.. call.Function.Parameters.Zip(call.Arguments, (parameter, argument) => new Assignment(parameter, ValueOf(argument)))]);
 
     /// <summary>One inspection for each item of an aggregate that its filter lets through.</summary>
     public IEnumerable<Inspection> Items(BoundAggregate aggregate) => Candidates(aggregate).Where(item => aggregate.Filter is null || item.ValueOf(aggregate.Filter) == 1);

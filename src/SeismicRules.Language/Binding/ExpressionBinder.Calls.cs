@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Symbols;
 using SeismicRules.Language.Syntax;
@@ -65,7 +66,8 @@ internal sealed partial class ExpressionBinder
         "exp" => Operation.Exp,
         "sin" => Operation.Sin,
         "cos" => Operation.Cos,
-        _ => Operation.Tan,
+        "tan" => Operation.Tan,
+        var other => throw new UnreachableException($"{other} is no operation."),
     };
 
     private static Aggregation? AggregationOf(CallSyntax call) => call.Callee.Last.Text switch

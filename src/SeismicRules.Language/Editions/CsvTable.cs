@@ -34,7 +34,8 @@ internal sealed partial class CsvTable(TableSyntax table, ITableFiles files, Fun
         if (Diagnostics.Count > before)
             return null;
 
-        var reading = string.Join(' ', [$"{edition.Id} {table.Name}", .. keyColumns.Select(column => $"{column.Index}{(column.IsText ? "t" : "")}"), .. resultColumns.Select(column => $"{column.Index}")]);
+        var (keysRead, resultsRead) = (keyColumns.Select(column => $"{column.Index}{(column.IsText ? "t" : "")}"), resultColumns.Select(column => $"{column.Index}"));
+        var reading = $"{edition.Id} {table.Name} {string.Join(' ', keysRead)} | {string.Join(' ', resultsRead)}";
         var known = Read.GetValue(file, _ => new Memory());
         var rows = known.Rows.GetValueOrDefault(reading) ?? ReadRows(keyColumns, resultColumns, known);
         return Diagnostics.Count > before ? null : table with

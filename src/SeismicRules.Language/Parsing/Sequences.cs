@@ -6,7 +6,7 @@ namespace SeismicRules.Language.Parsing;
 
 /// <summary>
 /// Parsers that follow one another. A query over Superpower's parsers says the same, but builds its later steps again for
-/// every phrase that it reads, which was a quarter of what a command allocated.
+/// every phrase that it reads. These are built once.
 /// </summary>
 internal static class Sequences
 {

@@ -45,6 +45,7 @@ internal sealed class SyntaxToken(TokenKind kind, string text, string leadingTri
 
     public static string Quote(string text)
     {
+        // Most texts have nothing to escape, and the search for every kind of line end is slow to start.
         var isPlain = !text.AsSpan().ContainsAnyExceptInRange(' ', '\u2027') && !text.AsSpan().ContainsAny('\\', '"', '\u0085');
         return "\"" + (isPlain ? text : text.Replace("\\", "\\\\").Replace("\"", "\\\"").ReplaceLineEndings(" ")) + "\"";
     }

@@ -51,7 +51,7 @@ internal sealed partial class Labels(ReportOptions options)
 
     /// <summary>An option in full: "S1: Rock", or its label alone where its name is no code.</summary>
     public string Option(OptionSymbol option) =>
-        Of(option) is var label && option.Name.Any(char.IsUpper) && IsCode(option) && !label.Replace(':', ' ').Replace(',', ' ').Split(' ', '(', ')').Contains(option.Name) ? $"{option.Name}: {label}" : label;
+        Of(option) is var label && option.Name.Any(char.IsUpper) && IsCode(option) && !Mentions(label, option.Name) ? $"{option.Name}: {label}" : label;
 
     /// <summary>An option in a formula or an index: its name where that is a code such as S1 or x, and else its label.</summary>
     public string Short(OptionSymbol option) => IsCode(option) ? option.Name : Of(option);
@@ -102,6 +102,8 @@ internal sealed partial class Labels(ReportOptions options)
     }
 
     private static string Number(int position) => (position + 1).ToString(CultureInfo.InvariantCulture);
+
+    private static bool Mentions(string label, string word) => label.Replace(':', ' ').Replace(',', ' ').Split(' ', '(', ')').Contains(word);
 
     private static bool IsCode(OptionSymbol option) => option.Name.Length == 1 || (option.Name.Length <= 5 && option.Name.Any(c => char.IsUpper(c) || char.IsDigit(c)));
 

@@ -44,9 +44,8 @@ internal static class EvalReport
     {
         var (evaluation, used) = (evaluated.Evaluation, evaluated.Relevant);
         var (ruleSet, exhibits) = (evaluation.RuleSet, new Exhibits(kit, evaluation));
-        var chapters = ruleSet.Results.GroupBy(value => value.Provision.Chapter ?? "")
-            .Select(same => new Chapter(ruleSet.Edition.Chapters.GetValueOrDefault(same.Key) is { } title ? kit.Options.Words(title) : kit.Words("General", "Generalidades"), [.. same]))
-            .ToArray();
+        string Heading(string chapter) => ruleSet.Edition.Chapters.GetValueOrDefault(chapter) is { } title ? kit.Options.Words(title) : kit.Words("General", "Generalidades");
+        var chapters = ruleSet.Results.GroupBy(value => value.Provision.Chapter ?? "").Select(same => new Chapter(Heading(same.Key), [.. same])).ToArray();
         bool IsListed(ValueSymbol value) => value is { Kind: ValueKind.Formula or ValueKind.Column, IsAuxiliary: false } && used.Contains(value) && !exhibits.ShowsWhole(value);
         var results = chapters.Select(chapter => chapter with { Values = Array.FindAll(chapter.Values, IsListed) });
         var worked = chapters.Select(chapter => new Section(chapter.Heading, [.. new WorkedExamples(kit, evaluation).Of(chapter.Values.Where(used.Contains))]));
