@@ -19,8 +19,11 @@ internal sealed class WitnessSearch(EditionDiff diff, IReadOnlyList<Facts> examp
 
     /// <summary>The finding of each change whose kind is <see cref="ChangeKind.Changed"/>, by its name.</summary>
     public Dictionary<string, Finding> FindAll(CancellationToken cancellation = default) =>
-        Partitioner.Create([.. diff.Changes.Where(change => change.Kind == ChangeKind.Changed)], loadBalance: true).AsParallel().WithCancellation(cancellation)
-            .ToDictionary(change => change.Name, Find);
+        diff.Changes.Where(change => change.Kind == ChangeKind.Changed).ToDictionary(change => change.Name, change =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Find(change);
+        });
 
     public Finding Find(Change change) => findings.GetOrAdd(change.Name, _ => new Lazy<Finding>(() => Search(change))).Value;
 
