@@ -35,6 +35,8 @@ public class ExpressionTests
     [InlineData("number(1 kg * g, kgf)", "1")]
     [InlineData("number(1 ksi, MPa)", "6.8947572932")]
     [InlineData("sin(30 deg) + cos(90 deg)", "0.5")]
+    [InlineData("tan(45 deg) + 10 * cos(60 deg)", "6")]
+    [InlineData("ln(exp(2)) + 10 * log10(1000)", "32")]
     [InlineData("not true or true and false", "false")]
     [InlineData("not 1 > 2", "true")]
     [InlineData("2.8 - 0.8 >= 2", "true")]
