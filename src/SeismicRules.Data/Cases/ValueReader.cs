@@ -68,7 +68,7 @@ internal static class ValueReader
     /// <summary>The test of <see cref="Checked"/> alone. It makes a whole number exactly whole.</summary>
     public static bool Admits(ValueSymbol input, bool isInteger, ref double value)
     {
-        if (!double.IsFinite(value) || (isInteger && !Decimals.AreEqual(value, Math.Round(value))))
+        if (!input.Unit.CanCount(value) || (isInteger && !Decimals.AreEqual(value, Math.Round(value))))
             return false;
         value = (isInteger ? Math.Round(value) : value) + 0.0;
         return input.Range is not { } range || range.Contains(value);
@@ -76,7 +76,7 @@ internal static class ValueReader
 
     /// <summary>Why <see cref="Admits"/> failed.</summary>
     public static Diagnostic Refusal(ValueSymbol input, double value, string written, Location at) =>
-        !double.IsFinite(value) ? CaseErrors.NoNumber(at, written)
+        !input.Unit.CanCount(value) ? CaseErrors.NoNumber(at, written)
         : input.Type is NumberType { IsInteger: true } && !double.IsInteger(value) ? CaseErrors.NoInteger(at, input.Name, written)
         : CaseErrors.OutOfRange(at, input, written);
 

@@ -21,8 +21,9 @@ internal static class Faults
         _ => new($"{Quote(at)} has no finite value for these numbers.", $"{Quote(at)} no tiene un valor finito con estos números."),
     };
 
-    public static LocalText OutOfRange(DefinedSymbol symbol, double value, bool isWhole) => isWhole
-        ? new(
+    public static LocalText Misfit(DefinedSymbol symbol, double value, bool isWhole) =>
+        !symbol.Unit.CanCount(value) ? new($"'{symbol}' is too large to write in {symbol.Unit}.", $"'{symbol}' es demasiado grande para escribirse en {symbol.Unit}.")
+        : isWhole ? new(
             $"'{symbol}' comes out as {symbol.Unit.Show(value)}, outside its range {symbol.Range!.Show(symbol.Unit)}.",
             $"'{symbol}' resulta {symbol.Unit.Show(value)}, fuera de su rango {symbol.Range.Show(symbol.Unit, "y")}.")
         : new($"'{symbol}' comes out as {symbol.Unit.Show(value)}, which is no whole number.", $"'{symbol}' resulta {symbol.Unit.Show(value)}, que no es un número entero.");

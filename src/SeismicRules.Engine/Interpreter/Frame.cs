@@ -91,16 +91,16 @@ internal sealed class Frame(Executable executable, Facts facts, Trail? trail)
     public double Fail(Fault fault, BoundExpression at) =>
         Trail?.StateWith(State.Error, new Reason(Faults.Describe(fault, at), at.Syntax.Location)) ?? States.Of(State.Error);
 
-    /// <summary>The value if it is a state or fits the symbol's type and range, and otherwise an error.</summary>
+    /// <summary>The value if it is a state or fits the symbol's type, range and unit, and otherwise an error.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public double Validated(DefinedSymbol symbol, double value)
     {
         if (States.IsState(value))
             return value;
         var isWhole = symbol.Type is not NumberType { IsInteger: true } || Decimals.AreEqual(value, Math.Round(value));
-        if (isWhole && symbol.Range?.Contains(value) != false)
+        if (isWhole && symbol.Unit.CanCount(value) && symbol.Range?.Contains(value) != false)
             return value;
-        return Trail?.StateWith(State.Error, new Reason(Faults.OutOfRange(symbol, value, isWhole), symbol.Location)) ?? States.Of(State.Error);
+        return Trail?.StateWith(State.Error, new Reason(Faults.Misfit(symbol, value, isWhole), symbol.Location)) ?? States.Of(State.Error);
     }
 
     /// <summary>The key of the value that is being computed.</summary>

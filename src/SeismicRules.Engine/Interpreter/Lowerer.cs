@@ -33,7 +33,7 @@ internal sealed class Lowerer(Executable executable)
         value.IsInput ? new DerivationNode(value, binding, definition is null ? null : LowerDefinition(value, definition)) : LowerDefinition(value, definition!);
 
     public static Node LowerDefinition(ValueSymbol value, Node body) =>
-        value.Marks.Length > 0 || value.Range is not null || value.Type is NumberType { IsInteger: true } ? new DefinitionNode(value, body) : body;
+        value.Marks.Length > 0 || value.Range is not null || value.Type is NumberType { IsInteger: true } || value.Unit.CanOverflow ? new DefinitionNode(value, body) : body;
 
     public static LookupNode LowerLookup(BoundLookup lookup, Node[] conditions, Node[] cells) =>
         lookup.Table.Keys is null ? new RangeLookupNode(lookup, conditions, cells) : new KeyLookupNode(lookup, conditions, cells);

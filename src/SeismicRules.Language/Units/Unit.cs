@@ -5,6 +5,12 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
 {
     public static Unit One { get; } = new("", 1, Dimension.None);
 
+    /// <summary>Whether a number can be finite in base units and not in this one.</summary>
+    public bool CanOverflow => Factor < 1;
+
+    /// <summary>Whether a value in base units is a finite number of this unit.</summary>
+    public bool CanCount(double baseValue) => double.IsFinite(CanOverflow ? baseValue / Factor : baseValue);
+
     /// <summary>A value in base units, as a number of this unit.</summary>
     public double Count(double baseValue) => Decimals.Tidy(baseValue / Factor);
 

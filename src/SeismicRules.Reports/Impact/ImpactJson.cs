@@ -1,7 +1,6 @@
 using System.Text.Json;
 using SeismicRules.Engine.Impact;
 using SeismicRules.Engine.Values;
-using SeismicRules.Language;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Text;
 using SeismicRules.Reports.Json;
@@ -157,14 +156,6 @@ internal static class ImpactJson
         json.WriteNumber("rows", count.Rows);
         if (study.IsWeighted)
             json.WriteFinite("weight", count.Weight);
-    }
-
-    private static void WriteFinite(this Utf8JsonWriter json, string name, double value)
-    {
-        if (double.IsFinite(value))
-            json.WriteNumber(name, Decimals.Tidy(value));
-        else
-            json.WriteNull(name);
     }
 
     private static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)

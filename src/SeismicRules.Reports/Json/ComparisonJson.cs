@@ -42,7 +42,7 @@ internal static class ComparisonJson
         if (change.Amount is null)
             json.WriteValue(change.To);
         else
-            json.WriteNumberValue(unit.Count(change.To.Raw));
+            json.WriteFiniteValue(unit.Count(change.To.Raw));
         if ((change.From.HasValue ? unit : change.To.Unit).Name is [_, ..] name)
             json.WriteString("unit", name);
 
@@ -60,10 +60,7 @@ internal static class ComparisonJson
         json.WriteStartObject();
         json.WriteString("name", name);
         json.WriteString("kind", kind);
-        if (effect is { } amount)
-            json.WriteNumber("effect", Language.Decimals.Tidy(amount));
-        else
-            json.WriteNull("effect");
+        json.WriteFinite("effect", effect);
         json.WriteEndObject();
     }
 

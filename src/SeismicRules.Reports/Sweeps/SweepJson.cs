@@ -93,7 +93,7 @@ internal static class SweepJson
         if (value.Number is null)
             json.WriteValue(value);
         else
-            json.WriteNumberValue(input.Unit.Count(value.Raw));
+            json.WriteFiniteValue(input.Unit.Count(value.Raw));
         if (input.Unit.Name.Length > 0)
             json.WriteString("unit", input.Unit.Name);
         json.WriteEndObject();

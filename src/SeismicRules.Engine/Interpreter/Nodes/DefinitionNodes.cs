@@ -4,10 +4,10 @@ using SeismicRules.Language.Symbols;
 
 namespace SeismicRules.Engine.Interpreter.Nodes;
 
-/// <summary>A definition under the marks and the range of its provision.</summary>
+/// <summary>A definition under the marks, the range and the unit of its provision.</summary>
 internal sealed class DefinitionNode(ValueSymbol value, Node body) : Node
 {
-    private readonly Interval? settles = value.Type is NumberType { IsInteger: true } ? null : value.Range ?? Interval.All;
+    private readonly Interval? settles = value.Type is NumberType { IsInteger: true } || value.Unit.CanOverflow ? null : value.Range ?? Interval.All;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Define(Frame frame)
