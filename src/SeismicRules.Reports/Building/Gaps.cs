@@ -60,20 +60,18 @@ internal sealed class Gaps(ReportKit kit)
     private Block[] Reasons(Outcome[] values, int sets) => Table(
         [kit.Words("Results", "Resultados"), kit.Words("State", "Estado"), kit.Words("Why", "Motivo")],
         values.SelectMany(value => value.Results.Where(result => result.Reason is not null)
-                .GroupBy(result => new { result.State, Text = kit.Options.Words(result.Reason!.Text) })
+                .GroupBy(result => new { State = kit.Values.Of(result.State), Text = kit.Options.Words(result.Reason!.Text) })
                 .Select(same => new { Reason = same.Key, Item = new Item(value.Evaluation, Label(value, [.. same])) }))
             .GroupBy(one => one.Reason, one => one.Item)
-            .Select(same => new Row([Cell.Text(Named(same, sets)), Cell.State(kit.Values.Of(same.Key.State)), Cell.Text(same.Key.Text)])));
+            .Select(same => new Row([Cell.Text(Named(same, sets)), Cell.State(same.Key.State), Cell.Text(same.Key.Text)])));
 
-    // A result that waits for optional data is no gap in the case, unless it is a headline or has some of its values.
     private Block[] Missing(Outcome[] values, int sets)
     {
         var lacking = values.Where(value => !value.Value.IsInput || value.IsHeadline)
             .OrderBy(value => value.IsHeadline ? 0 : 1)
-            .Select(value => new { Value = value, Needs = Needs(value.Evaluation, value.Value, value.Results) })
-            .ToLookup(one => !one.Needs.Any(IsOptional) || one.Value.Results.Any(result => result.HasValue) || (one.Value.Results.Length > 0 && one.Value.IsHeadline));
-        var needed = lacking[true].SelectMany(one => one.Needs.Select(need => new { Need = need, one.Value })).GroupBy(one => one.Need.Symbol.FullName).ToArray();
-        var optional = lacking[false].SelectMany(one => one.Needs).Where(IsOptional).Where(need => !needed.Any(same => same.Key == need.Symbol.FullName));
+            .Select(value => new Lack(value, Needs(value.Evaluation, value.Value, value.Results))).ToArray();
+        var needed = lacking.Where(one => one.IsGap).SelectMany(one => one.Needs.Select(need => new { Need = need, one.Value })).GroupBy(one => one.Need.Symbol.FullName).ToArray();
+        var optional = lacking.Where(one => !one.IsGap).SelectMany(one => one.Needs).Where(IsOptional).Where(need => !needed.Any(same => same.Key == need.Symbol.FullName));
         Item Waiting(Outcome value) => new(value.Evaluation, Label(value, [.. value.Results.Where(result => result.State == State.Undetermined)]));
         return
         [
@@ -101,6 +99,12 @@ internal sealed class Gaps(ReportKit kit)
         : string.Join("; ", all);
 
     private sealed record Item(Evaluation Evaluation, string Label);
+
+    private sealed record Lack(Outcome Value, Need[] Needs)
+    {
+        // A result that waits for optional data is no gap in the case, unless it is a headline or has some of its values.
+        public bool IsGap => !Needs.Any(IsOptional) || Value.Results.Any(result => result.HasValue) || (Value.Results.Length > 0 && Value.IsHeadline);
+    }
 
     private sealed record Outcome(Evaluation Evaluation, ValueSymbol Value, Result[] Results)
     {

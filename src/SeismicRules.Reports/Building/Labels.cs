@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using SeismicRules.Engine.Evaluating;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Symbols;
@@ -8,19 +7,10 @@ using SeismicRules.Reports.Model;
 namespace SeismicRules.Reports.Building;
 
 /// <summary>What reports call values, options and rows, in the reader's language. Names in rule files are English, so only those that read as symbols are shown.</summary>
-internal sealed partial class Labels(ReportOptions options)
+internal sealed class Labels(ReportOptions options)
 {
-    private const string GreekLetters = "αβγδεζηθκλμνξρστφχψωΓΔΘΛΣΦΨΩ";
-
-    private static readonly string[] GreekNames =
-        "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega Gamma Delta Theta Lambda Sigma Phi Psi Omega".Split(' ');
-
     private readonly Dictionary<DefinedSymbol, Identifier?> symbols = [];
     private readonly Dictionary<(Evaluation, ValueSymbol), HashSet<string>> sharedNames = [];
-
-    // Z, Tp, Am1, SD, fc, Is_min.
-    [GeneratedRegex("^(?:(?<base>[A-Z]{2,3})|(?<base>[A-Z])(?<tail>[a-z]{0,3}[0-9]{0,2})|(?<base>[a-z])(?<tail>[a-z]?[0-9]{0,2}))(?:_(?<more>[A-Za-z0-9]{1,3}))?$")]
-    private static partial Regex ShortName { get; }
 
     public string Of(DeclaredSymbol symbol) => options.Words(symbol.Label);
 
@@ -79,7 +69,7 @@ internal sealed partial class Labels(ReportOptions options)
     /// <summary>The declared symbol, or the name where it reads as one.</summary>
     public Identifier? Symbol(DefinedSymbol symbol) => symbols.TryGetValue(symbol, out var known)
         ? known
-        : symbols[symbol] = symbol.Notation is { } notation ? Identifier.FromSymbol(notation) : FromName(symbol.Name);
+        : symbols[symbol] = symbol.Notation is { } notation ? Identifier.FromSymbol(notation) : SymbolicNames.Read(symbol.Name);
 
     public Identifier? Symbol(ValueKey key) =>
         Symbol(key.Value) is null ? null : InFormula(key.Value, key.Value.Indices.Select((index, i) => OwnSubscript(index.Type, key[i])));
@@ -106,18 +96,6 @@ internal sealed partial class Labels(ReportOptions options)
     private static bool Mentions(string label, string word) => label.Replace(':', ' ').Replace(',', ' ').Split(' ', '(', ')').Contains(word);
 
     private static bool IsCode(OptionSymbol option) => option.Name.Length == 1 || (option.Name.Length <= 5 && option.Name.Any(c => char.IsUpper(c) || char.IsDigit(c)));
-
-    private static Identifier? FromName(string name)
-    {
-        for (var index = 0; index < GreekNames.Length; index++)
-        {
-            var greek = GreekNames[index];
-            if (name.StartsWith(greek, StringComparison.Ordinal) && name[greek.Length..] is var tail && tail is "" or [not (>= 'a' and <= 'z'), ..] and { Length: <= 4 })
-                return new(GreekLetters[index].ToString(), tail.TrimStart('_'));
-        }
-
-        return ShortName.Match(name) is { Success: true, Groups: var parts } ? new Identifier(parts["base"].Value, parts["tail"].Value).At(parts["more"].Value) : null;
-    }
 
     private bool IsShared(Evaluation evaluation, ValueSymbol field, string name)
     {

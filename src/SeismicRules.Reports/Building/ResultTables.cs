@@ -45,10 +45,12 @@ internal sealed class ResultTables(ReportKit kit)
     public (Row[] Lines, Block[] Columns) Split(Evaluation evaluation, IEnumerable<Shown> values)
     {
         bool IsUniform(Shown shown) => shown.Value.Type is BooleanType && evaluation.ResultsOf(shown).DistinctBy(result => result.Text).Count() == 1;
-        var speaking = values.Where(shown => evaluation.ResultsOf(shown).Any(Speaks)).ToLookup(shown => RowIndex(shown) is null || IsUniform(shown));
+        List<Shown> single = [], along = [];
+        foreach (var shown in values.Where(shown => evaluation.ResultsOf(shown).Any(Speaks)))
+            (RowIndex(shown) is null || IsUniform(shown) ? single : along).Add(shown);
         return (
-            [.. speaking[true].SelectMany(shown => Lines(evaluation.ResultsOf(shown).Where(Speaks)))],
-            [.. speaking[false].GroupBy(shown => shown.Value.Indices[RowIndex(shown)!.Value].Type).SelectMany(same => Along(evaluation, "", same.Key, [.. same], null))]);
+            [.. single.SelectMany(shown => Lines(evaluation.ResultsOf(shown).Where(Speaks)))],
+            [.. along.GroupBy(shown => shown.Value.Indices[RowIndex(shown)!.Value].Type).SelectMany(same => Along(evaluation, "", same.Key, [.. same], null))]);
     }
 
     public Table Listed(string caption, IEnumerable<Row> lines, params IEnumerable<Column> more) => new(
@@ -75,7 +77,7 @@ internal sealed class ResultTables(ReportKit kit)
     /// <param name="keep">Which results make their column, and their option's row, worth showing.</param>
     public IEnumerable<Block> Along(Evaluation evaluation, string caption, RuleType over, Shown[] values, IEnumerable<int>? positions, Func<Result, bool>? keep = null)
     {
-        var rows = (positions ?? Enumerable.Range(0, evaluation.Facts.Extent(over))).ToArray();
+        var rows = positions?.ToArray() ?? AllRows(evaluation.Facts.Extent(over));
         var nameField = (over as RowType)?.List.NameField;
         var columns = values.Where(shown => shown.Value != nameField)
             .SelectMany(shown => Columns(evaluation, shown, over, rows))
@@ -99,12 +101,20 @@ internal sealed class ResultTables(ReportKit kit)
         return legend.IsEmpty ? [table] : [table, new Paragraph($"{legend}.", ParagraphStyle.Note)];
     }
 
+    private static int[] AllRows(int count)
+    {
+        var rows = new int[count];
+        for (var row = 0; row < count; row++)
+            rows[row] = row;
+        return rows;
+    }
+
     private static IEnumerable<Run> Columns(Evaluation evaluation, Shown shown, RuleType over, int[] rows)
     {
         var index = 0;
         while (shown.Fixed[index] is not null || !over.Accepts(shown.Value.Indices[index].Type))
             index++;
-        int?[] firstRow = [.. shown.Fixed];
+        int?[] firstRow = [.. shown.Fixed.AsSpan()];
         firstRow[index] = 0;
         foreach (var key in evaluation.Facts.Keys(shown with { Fixed = firstRow }))
             yield return new Run(Array.ConvertAll(rows, row => evaluation[key.With(index, row)]), index);

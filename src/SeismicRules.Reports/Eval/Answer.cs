@@ -30,8 +30,8 @@ internal sealed class Answer(ReportKit kit, Evaluation evaluation)
         var feeding = known.SelectMany(shown => shown.Value.Closure().Where(value => value != shown.Value)).ToHashSet();
         var checkedValues = evaluation.RuleSet.Values.Where(value => value.Kind == ValueKind.Check).SelectMany(check => check.Dependencies).ToHashSet();
         bool IsConclusion(ValueSymbol value) => !feeding.Contains(value) || (value.Kind != ValueKind.Column && (value.Unit.Name.Length > 0 || checkedValues.Contains(value)));
-        var main = statable.Where(shown => Headline.Count <= MostResults || IsConclusion(shown.Value))
-            .OrderBy(shown => shown.Value.Kind == ValueKind.Column ? 1 : 0).Take(MostResults).ToHashSet();
+        var conclusions = statable.Where(shown => Headline.Count <= MostResults || IsConclusion(shown.Value)).OrderBy(shown => shown.Value.Kind == ValueKind.Column ? 1 : 0).ToArray();
+        var main = conclusions.Take(MostResults).ToHashSet();
         return Prose.Join(" ", statable.Where(main.Contains).Select(shown => (Prose)$"{kit.Labels.Of(shown.Value)}: {Stated(shown)}."));
     }
 
@@ -52,7 +52,7 @@ internal sealed class Answer(ReportKit kit, Evaluation evaluation)
     {
         var made = Checks.Made(evaluation).ToArray();
         var failed = made.Where(check => check.Fails).GroupBy(check => check.Symbol).ToArray();
-        var (count, failures) = (made.Length, failed.Sum(same => same.Count()));
+        var (count, failures) = (made.Length, made.Count(check => check.Fails));
         var open = evaluation.Results.Count(result => result is { IsCheck: true, State: State.Undetermined or State.Refer or State.Error });
         Prose Failure(IGrouping<ValueSymbol, Result> same)
         {

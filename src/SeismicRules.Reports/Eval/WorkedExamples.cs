@@ -10,8 +10,7 @@ namespace SeismicRules.Reports.Eval;
 internal sealed class WorkedExamples(ReportKit kit, Evaluation evaluation)
 {
     /// <summary>The result that a checker would look at: a failure before a pass, then the greatest ratio or size.</summary>
-    public static Result Governing(Result[] results) => results.MaxBy(result =>
-        (result.HasValue, result.Fails, result.IsCheck ? result.Comparison?.Ratio ?? 0 : result.HasValue && result.Symbol.Type is NumberType or BooleanType ? Math.Abs(result.Raw) : 0))!;
+    public static Result Governing(Result[] results) => results.Aggregate((most, result) => Outweighs(result, most) ? result : most);
 
     /// <summary>The entries of one chapter, each after those that it reads.</summary>
     public IEnumerable<Block> Of(IEnumerable<ValueSymbol> values)
@@ -27,6 +26,12 @@ internal sealed class WorkedExamples(ReportKit kit, Evaluation evaluation)
                     yield return entry;
         }
     }
+
+    private static bool Outweighs(Result one, Result other) =>
+        one.HasValue != other.HasValue ? one.HasValue : one.Fails != other.Fails ? one.Fails : Size(one).CompareTo(Size(other)) > 0;
+
+    private static double Size(Result result) =>
+        result.IsCheck ? result.Comparison?.Ratio ?? 0 : result.HasValue && result.Symbol.Type is NumberType or BooleanType ? Math.Abs(result.Raw) : 0;
 
     // A second name for a value, a yes or no on the way to another, or a plain list of constants would only lengthen the sheet. Explanations show them.
     private static bool IsClerical(ValueSymbol value) => (value.IsInput && value.Definition is BoundRead { Value.Scope.IsRoot: true })

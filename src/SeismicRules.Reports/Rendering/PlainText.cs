@@ -43,9 +43,11 @@ internal sealed class PlainText(ReportOptions options, bool typeset = false)
         var shown = Clean(unit).Replace('*', '·');
         for (var caret = shown.IndexOf('^', StringComparison.Ordinal); caret >= 0; caret = shown.IndexOf('^', caret + 1))
         {
-            var exponent = string.Concat(shown.Skip(caret + 1).TakeWhile((c, i) => char.IsAsciiDigit(c) || c == '.' || (i == 0 && c == '-')));
-            if (exponent.Length > 0 && !exponent.Contains('.', StringComparison.Ordinal))
-                shown = shown[..caret] + string.Concat(exponent.Select(c => c == '-' ? '⁻' : Raised[c - '0'])) + shown[(caret + 1 + exponent.Length)..];
+            var (raised, end) = ("", caret + 1);
+            for (; end < shown.Length && (char.IsAsciiDigit(shown[end]) || (raised.Length == 0 && shown[end] == '-')); end++)
+                raised += shown[end] == '-' ? '⁻' : Raised[shown[end] - '0'];
+            if (raised.Length > 0 && shown[end..] is not ['.', ..])
+                shown = shown[..caret] + raised + shown[end..];
         }
 
         return shown;

@@ -32,6 +32,13 @@ public sealed class DigitsTests
         "max(2,50; +1,5 kgf/cm²)",
         new PlainText(new(DecimalMark: DecimalMark.Comma)).Of(new Applied(new("max"), [new Constant("2.50"), new Amount(Figure.Change(1.5, "kgf/cm^2"))])));
 
+    [Theory]
+    [InlineData("tonf*m^2/s^2", "tonf·m²/s²")]
+    [InlineData("m^-12", "m⁻¹²")]
+    [InlineData("MPa^0.5*m^2", "MPa^0.5·m²")]
+    [InlineData("m^", "m^")]
+    public void Only_whole_exponents_are_raised(string unit, string shown) => Assert.Equal(shown, PlainText.Unit(unit));
+
     [Fact]
     public void A_near_miss_shows_the_digits_that_decide_it()
     {

@@ -56,15 +56,20 @@ internal sealed class Grid
     public int Count => Table.Columns.Length;
 
     /// <summary>The upper line of heads, as runs of columns. It is empty where no column has a group.</summary>
-    public ImmutableArray<ColumnGroup> Groups => Table.Columns.All(column => column.Group.Length == 0)
-        ? []
-        : [.. Enumerable.Range(0, Count)
-            .Where(c => c == 0 || Table.Columns[c].Group != Table.Columns[c - 1].Group)
-            .Select(c => new ColumnGroup(PlainText.Clean(Table.Columns[c].Group), c, Table.Columns.Skip(c).TakeWhile(other => other.Group == Table.Columns[c].Group).Count()))];
+    public ImmutableArray<ColumnGroup> Groups => Table.Columns.All(column => column.Group.Length == 0) ? [] : [.. GroupRuns()];
 
     public bool HasHeads => Table.Columns.Any(column => !column.Head.IsEmpty || column.Unit.Length > 0);
 
     private PlainText Plain { get; }
+
+    /// <summary>The width of adjacent columns, with the gutters between them.</summary>
+    public static int Across(ReadOnlySpan<int> widths)
+    {
+        var across = -Gutter;
+        foreach (var width in widths)
+            across += width + Gutter;
+        return across;
+    }
 
     public Prose HeadProse(int column) => Table.Columns[column] switch
     {
@@ -86,11 +91,10 @@ internal sealed class Grid
     /// <summary>Widths that add up to at most <paramref name="width"/>, shared out by how much text each column holds.</summary>
     public int[] Fit(int width)
     {
-        var room = width - (Gutter * (Count - 1));
-        if (natural.Sum() <= room)
-            return [.. natural];
+        if (Across(natural) <= width)
+            return [.. natural.AsSpan()];
         var scale = 8.0;
-        while (scale > 0.01 && Scaled(scale).Sum() > room)
+        while (scale > 0.01 && Across(Scaled(scale)) > width)
             scale *= 0.98;
         return Scaled(scale);
     }
@@ -98,7 +102,7 @@ internal sealed class Grid
     /// <summary>A table too wide for the page as several, each of which repeats the first column.</summary>
     public IEnumerable<Grid> Panels(int width)
     {
-        if (least.Sum() + (Gutter * (Count - 1)) <= width || Count <= 2)
+        if (Across(least) <= width || Count <= 2)
             return [this];
         var panels = Split(width);
 
@@ -128,6 +132,17 @@ internal sealed class Grid
         }
 
         return Math.Min(LongestWord, longest);
+    }
+
+    private IEnumerable<ColumnGroup> GroupRuns()
+    {
+        for (int start = 0, end = 1; end <= Count; end++)
+        {
+            if (end < Count && Table.Columns[end].Group == Table.Columns[start].Group)
+                continue;
+            yield return new ColumnGroup(PlainText.Clean(Table.Columns[start].Group), start, end - start);
+            start = end;
+        }
     }
 
     private int[] Scaled(double scale)
