@@ -24,9 +24,12 @@ internal sealed class DeclaredCharts(ReportKit kit)
         .GroupBy(part => (part.Chart.Name, part.Chart.Kind, part.Chart.Series[0].Value.Unit.Dimension, part.Chart.Axis?.Value.Unit.Dimension))
         .SelectMany(same => Of([.. same], nameSets: evaluations.Count > 1));
 
-    private static bool HasPoint(Evaluation evaluation) =>
-        evaluation.RuleSet.Charts.Exists(chart => chart.Series.SelectMany(evaluation.ResultsOf).Any(result => result.HasValue))
-        || evaluation.RuleSet.Charts.Exists(chart => chart.Kind == ChartKind.Sweep && HasPointMidway(evaluation, chart));
+    private static bool HasPoint(Evaluation evaluation)
+    {
+        var charts = evaluation.RuleSet.Charts.Where(chart => chart.Kind != ChartKind.Sweep || evaluation.ValueOf(chart.From!) < evaluation.ValueOf(chart.To!)).ToArray();
+        return charts.Any(chart => chart.Series.SelectMany(evaluation.ResultsOf).Any(result => result.HasValue))
+            || charts.Any(chart => chart.Kind == ChartKind.Sweep && HasPointMidway(evaluation, chart));
+    }
 
     // A curve may have values though the case does not say where on it the building is.
     private static bool HasPointMidway(Evaluation evaluation, ChartSymbol chart) =>

@@ -30,11 +30,12 @@ public class ComparisonReportTests
         Verify(Compare("yanacancha", "--format", "md").Output, "md").ScrubLinesContaining("SHA-256", "SeismicRules 0");
 
     [Theory]
-    [InlineData("site-callao", false)]
-    [InlineData("yanacancha", true)]
-    public void Short_output_names_the_charts_only_where_the_full_report_has_some(string name, bool hasCharts)
+    [InlineData("e030@2003", "e030@2026", "e030/cases/site-callao", false)]
+    [InlineData("e030@2003", "e030@2026", "e030/cases/yanacancha", true)]
+    [InlineData("asce7@2010", "asce7@2022", "asce7/cases/every-kind-at-grade", false)] // Values, but no height to sweep up to.
+    public void Short_output_names_the_charts_only_where_the_full_report_has_some(string older, string newer, string name, bool hasCharts)
     {
-        string[] args = ["compare", "e030@2003", "e030@2026", Repository.PathTo($"rules/e030/cases/{name}.yaml")];
+        string[] args = ["compare", older, newer, Repository.PathTo($"rules/{name}.yaml")];
         Assert.Equal(hasCharts, Seismic.Run(args).Succeeds().Output.Contains("Charts", StringComparison.Ordinal));
         Assert.Equal(hasCharts, Seismic.Run([.. args, "--format", "html"]).Succeeds().Output.Contains("Charts", StringComparison.Ordinal));
     }
