@@ -28,13 +28,16 @@ internal sealed class DeclaredCharts(ReportKit kit)
     {
         var charts = evaluation.RuleSet.Charts.Where(chart => chart.Kind != ChartKind.Sweep || evaluation.ValueOf(chart.From!) < evaluation.ValueOf(chart.To!)).ToArray();
         return charts.Any(chart => chart.Series.SelectMany(evaluation.ResultsOf).Any(result => result.HasValue))
-            || charts.Any(chart => chart.Kind == ChartKind.Sweep && HasPointMidway(evaluation, chart));
+            || charts.Any(chart => chart.Kind == ChartKind.Sweep && HasPointOnCurve(evaluation, chart));
     }
 
-    // A curve may have values though the case does not say where on it the building is.
-    private static bool HasPointMidway(Evaluation evaluation, ChartSymbol chart) =>
-        (evaluation.ValueOf(chart.From!) + evaluation.ValueOf(chart.To!)) / 2 is var middle && double.IsFinite(middle)
-        && new Sweeper(evaluation.Facts, chart.Axis!, chart.Series.SelectMany(evaluation.Facts.Keys)).At([middle]).Points.Any(point => point.Results.Any(result => result.HasValue));
+    // A curve may have values though the case does not say where on it the building is. An axis of integers may have none midway.
+    private static bool HasPointOnCurve(Evaluation evaluation, ChartSymbol chart)
+    {
+        var (from, to) = (evaluation.ValueOf(chart.From!), evaluation.ValueOf(chart.To!));
+        var sweeper = new Sweeper(evaluation.Facts, chart.Axis!, chart.Series.SelectMany(evaluation.Facts.Keys));
+        return double.IsFinite(from + to) && sweeper.At([from, (from + to) / 2, to]).Points.Any(point => point.Results.Any(result => result.HasValue));
+    }
 
     private static int FreeIndex(Shown shown, RuleType over) =>
         Enumerable.Range(0, shown.Fixed.Length).FirstOrDefault(i => shown.Fixed[i] is null && over.Accepts(shown.Value.Indices[i].Type), -1);

@@ -41,6 +41,10 @@ public class ComparisonReportTests
     }
 
     [Fact]
+    public void Short_output_names_a_chart_over_integers_though_the_case_lies_off_it() =>
+        Assert.Contains("Charts", Seismic.Run("eval", "msk@1964", Repository.PathTo("rules/msk/cases/adobe-11.yaml")).Succeeds().Output, StringComparison.Ordinal);
+
+    [Fact]
     public void The_main_job_writes_a_page_with_both_shears_and_both_clauses()
     {
         var page = Compare("yanacancha", "--format", "html").Output;
