@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using SeismicRules.Engine.Diffing;
 using SeismicRules.Engine.Values;
 using SeismicRules.Language.Binding;
@@ -6,7 +5,7 @@ using SeismicRules.Language.Symbols;
 
 namespace SeismicRules.Engine.Witnesses;
 
-/// <summary>Finds a witness for each changed name of a diff. It is deterministic, and several threads may ask at once.</summary>
+/// <summary>Finds a witness for each changed name of a diff. It is deterministic.</summary>
 /// <param name="examples">Cases of either edition, from which it learns what values are usual.</param>
 internal sealed class WitnessSearch(EditionDiff diff, IReadOnlyList<Facts> examples)
 {
@@ -15,7 +14,7 @@ internal sealed class WitnessSearch(EditionDiff diff, IReadOnlyList<Facts> examp
 
     private readonly Lazy<CaseSpace> shared = new(() => new CaseSpace(diff, examples, isSplit: false));
     private readonly Lazy<CaseSpace> split = new(() => new CaseSpace(diff, examples, isSplit: true));
-    private readonly ConcurrentDictionary<string, Lazy<Finding>> findings = [];
+    private readonly Dictionary<string, Finding> findings = [];
 
     /// <summary>The finding of each change whose kind is <see cref="ChangeKind.Changed"/>, by its name.</summary>
     public Dictionary<string, Finding> FindAll(CancellationToken cancellation = default) =>
@@ -25,7 +24,7 @@ internal sealed class WitnessSearch(EditionDiff diff, IReadOnlyList<Facts> examp
             return Find(change);
         });
 
-    public Finding Find(Change change) => findings.GetOrAdd(change.Name, _ => new Lazy<Finding>(() => Search(change))).Value;
+    public Finding Find(Change change) => findings.TryGetValue(change.Name, out var known) ? known : findings[change.Name] = Search(change);
 
     // What is no result itself is shown by a value that it is part of.
     private Finding Search(Change change)
