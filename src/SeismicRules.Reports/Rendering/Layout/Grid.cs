@@ -63,7 +63,7 @@ internal sealed class Grid
     private PlainText Plain { get; }
 
     /// <summary>The width of adjacent columns, with the gutters between them.</summary>
-    public static int Across(ReadOnlySpan<int> widths)
+    public static int WidthOf(ReadOnlySpan<int> widths)
     {
         var across = -Gutter;
         foreach (var width in widths)
@@ -91,10 +91,10 @@ internal sealed class Grid
     /// <summary>Widths that add up to at most <paramref name="width"/>, shared out by how much text each column holds.</summary>
     public int[] Fit(int width)
     {
-        if (Across(natural) <= width)
+        if (WidthOf(natural) <= width)
             return [.. natural.AsSpan()];
         var scale = 8.0;
-        while (scale > 0.01 && Across(Scaled(scale)) > width)
+        while (scale > 0.01 && WidthOf(Scaled(scale)) > width)
             scale *= 0.98;
         return Scaled(scale);
     }
@@ -102,7 +102,7 @@ internal sealed class Grid
     /// <summary>A table too wide for the page as several, each of which repeats the first column.</summary>
     public IEnumerable<Grid> Panels(int width)
     {
-        if (Across(least) <= width || Count <= 2)
+        if (WidthOf(least) <= width || Count <= 2)
             return [this];
         var panels = Split(width);
 
@@ -163,7 +163,7 @@ internal sealed class Grid
             var together = group.Length > 0 && group != Table.Columns[c - 1].Group
                 ? Enumerable.Range(c, Count - c).TakeWhile(other => Table.Columns[other].Group == group)
                 : [c];
-            if (panels[^1].Count > 1 && panels[^1].Concat(together).Sum(other => least[other] + Gutter) - Gutter > width)
+            if (panels[^1].Count > 1 && WidthOf([.. panels[^1].Concat(together).Select(other => least[other])]) > width)
                 panels.Add([0]);
             panels[^1].Add(c);
         }

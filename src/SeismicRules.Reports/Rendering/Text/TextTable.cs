@@ -15,7 +15,7 @@ internal static class TextTable
     {
         var widths = grid.Fit(width);
         var rule = string.Join(Gutter, Array.ConvertAll(widths, size => new string('─', size)));
-        var groups = grid.Groups.Select(group => new Box(group.Text, Grid.Across(widths.AsSpan(group.Start, group.Span)), false));
+        var groups = grid.Groups.Select(group => new Box(group.Text, Grid.WidthOf(widths.AsSpan(group.Start, group.Span)), false));
         IEnumerable<string> Across(Func<int, string> text) => Line(grid.Table.Columns.Select((_, c) => new Box(text(c), widths[c], grid.IsNumeric[c])));
 
         List<string> lines = grid.HasHeads ? [.. Line(groups), .. Across(grid.Head), rule] : [];
