@@ -92,9 +92,8 @@ public class PlanTests
         var run = PlanOf(facts, ["zone", "soil", "category", "system", "height", "weight", "irregularities", "district"], "V", "system_allowed").Start();
         var random = new RandomRows(facts, 1);
         var rows = Enumerable.Range(0, 300).Select(_ => run.Plan.Inputs.Select(key => random.Value(key, run.Texts)).ToArray()).ToArray();
-        long Allocated()
+        void ReadAll()
         {
-            var before = GC.GetAllocatedBytesForCurrentThread();
             foreach (var row in rows)
             {
                 run.NextRow();
@@ -102,12 +101,10 @@ public class PlanTests
                 for (var result = 0; result < run.Plan.Results.Count; result++)
                     _ = run[result];
             }
-
-            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Allocated();
-        Assert.Equal(0, Allocated());
+        ReadAll();
+        Assert.Equal(0, Allocation.Of(ReadAll));
     }
 
     [Fact]

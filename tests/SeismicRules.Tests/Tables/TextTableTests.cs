@@ -3,6 +3,7 @@ using CsCheck;
 using SeismicRules.Data.Tables;
 using SeismicRules.Language.Diagnostics;
 using SeismicRules.Language.Text;
+using SeismicRules.Tests.Support;
 
 namespace SeismicRules.Tests.Tables;
 
@@ -84,10 +85,13 @@ public class TextTableTests
     {
         const int Rows = 100_000;
         using var table = TableReader.Open(TableSource.FromBytes("t.csv", Encoding.UTF8.GetBytes($"name;h\n{string.Concat(Enumerable.Repeat("\"a\";1.234,5\n", Rows))}")));
-        var (heights, sum, before) = (table.Numbers(1), 0.0, GC.GetAllocatedBytesForCurrentThread());
-        foreach (var row in table.Rows())
-            sum += heights.TryRead(row, out var value, out _) ? value : 0;
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 8 * Rows);
+        var (heights, sum) = (table.Numbers(1), 0.0);
+        var allocated = Allocation.Of(() =>
+        {
+            foreach (var row in table.Rows())
+                sum += heights.TryRead(row, out var value, out _) ? value : 0;
+        });
+        Assert.InRange(allocated, 0, 8 * Rows);
         Assert.Equal(1234.5 * Rows, sum);
     }
 
