@@ -14,8 +14,8 @@ internal sealed class SvgCanvas : RenderContextBase
     private const char Brace = '\uFDD0';
     private const double LineHeight = 1.2;
 
-    // The metrics come in points. A little is added for fonts that are wider than Helvetica.
-    private const double PixelsPerPoint = 1.04 * 96 / 72;
+    // The metrics come in points. Room is added for DejaVu Sans, the wide font that stands in where there is no Helvetica or Arial.
+    private const double PixelsPerPoint = 1.15 * 96 / 72;
 
     private readonly StringBuilder svg = new();
     private readonly PdfRenderContext helvetica = new(1, 1, OxyColors.White);
