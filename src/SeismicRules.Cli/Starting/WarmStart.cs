@@ -13,6 +13,8 @@ internal static class WarmStart
 
         // The YAML library would compile a regular expression that it uses twice, which takes longer than reading the case.
         AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
+        if (args[0] is not ("batch" or "impact"))
+            PutOffCollection();
         if (Environment.ProcessorCount > 1)
             new Thread(() => Rehearse(args)) { IsBackground = true }.Start();
     }
@@ -28,6 +30,15 @@ internal static class WarmStart
         }
 
         return "text";
+    }
+
+    // Much of what compiling allocates stays in use, so collecting it is slow. The runtime would do so after a number of bytes that
+    // follows the processor's cache, and that runtimeconfig.json can lower but not raise. Past the room asked for, it collects as usual.
+    private static void PutOffCollection()
+    {
+        // A 32-bit runtime throws if asked for this much.
+        if (Environment.Is64BitProcess)
+            GC.TryStartNoGCRegion(40 << 20, lohSize: 8 << 20);
     }
 
     private static void Rehearse(string[] args)
