@@ -36,8 +36,8 @@ internal static class WarmStart
     // follows the processor's cache, and that runtimeconfig.json can lower but not raise. Past the room asked for, it collects as usual.
     private static void PutOffCollection()
     {
-        // A 32-bit runtime throws if asked for this much.
-        if (Environment.Is64BitProcess)
+        // A 32-bit runtime may refuse this much with an exception, and one under a tight memory limit crashes.
+        if (Environment.Is64BitProcess && GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >= 512 << 20)
             GC.TryStartNoGCRegion(40 << 20, lohSize: 8 << 20);
     }
 
