@@ -46,6 +46,8 @@ internal static class EvaluationPart
 
     private static double Allocated(Func<Building, double> shear, Building[] buildings)
     {
+        // A background collection left over from a peer would charge this thread for the unused rest of its buffer.
+        GC.Collect();
         var before = GC.GetAllocatedBytesForCurrentThread();
         Total(shear, buildings);
         return (GC.GetAllocatedBytesForCurrentThread() - before) / (double)buildings.Length;
