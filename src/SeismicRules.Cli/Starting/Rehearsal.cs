@@ -31,7 +31,7 @@ internal static class Rehearsal
         using var rules = new StreamReader(typeof(Rehearsal).Assembly.GetManifestResourceStream("rehearsal.srl")!);
         var compilation = new Compilation([Folder(rules.ReadToEnd()), Folder(Amendment)], new DiskTableFiles(), []);
         RuleSet[] ruleSets = [.. compilation.Ids.Take(command == "compare" ? 2 : 1).Select(compilation.GetRuleSet)];
-        if (command is "batch" or "impact")
+        if (WarmStart.ReadsInventory(command))
         {
             WriteBatch(compilation, new CaseReader(compilation).Read(CaseFile.Blank.With("sizes=none"), ruleSets).Facts[0], output);
             return;

@@ -13,11 +13,15 @@ internal static class WarmStart
 
         // The YAML library would compile a regular expression that it uses twice, which takes longer than reading the case.
         AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
-        if (args[0] is not ("batch" or "impact"))
+
+        // An inventory would fill whatever room is set aside, and its memory must not grow with its length.
+        if (!ReadsInventory(args[0]))
             PutOffCollection();
         if (Environment.ProcessorCount > 1)
             new Thread(() => Rehearse(args)) { IsBackground = true }.Start();
     }
+
+    public static bool ReadsInventory(string command) => command is "batch" or "impact";
 
     /// <summary>A guess, made before the command line is parsed. A wrong one costs nothing but time.</summary>
     public static string LikelyFormat(string[] args)
